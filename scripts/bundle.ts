@@ -35,6 +35,8 @@ async function compiled(entry: string, options: BuildOptions = {}): Promise<{ co
     charset: "utf8",
     legalComments: "none",
     loader: { ".css": "text", ".html": "text" },
+    // Temml's own entry point, without the chemistry and physics packages that its built module adds.
+    alias: { temml: "temml/temml.js" },
     plugins: [solver],
     ...options,
     write: false,

@@ -1,6 +1,20 @@
 #include "network/sparse.hpp"
 
+#include <Eigen/SparseCore>
+#include <sstream>
+#include <type_traits>
+
+#ifdef __EMSCRIPTEN__
+// SparseLU words one error, which nothing here reads, with an ostringstream. That alone would add the whole of
+// iostreams and locales to the download.
+struct UnreadText {
+  void operator<<(Eigen::Index) const {}
+  static const char* str() { return ""; }
+};
+#define ostringstream type_identity_t<UnreadText>
+#endif
 #include <Eigen/SparseLU>
+#undef ostringstream
 
 namespace dispatch {
 

@@ -42,8 +42,8 @@ class ChartElement extends HTMLElement {
     });
     grip.addEventListener("pointerdown", (event) => grip.setPointerCapture(event.pointerId));
     grip.addEventListener("pointermove", (event) => {
-      if (grip.hasPointerCapture(event.pointerId))
-        this.moveTo(this.drawing?.scale("y")?.invert?.(event.clientY - this.getBoundingClientRect().top));
+      if (this.drawing && grip.hasPointerCapture(event.pointerId))
+        this.moveTo(this.drawing.y.invert(event.clientY - this.getBoundingClientRect().top));
     });
     grip.addEventListener("keydown", (event) => this.onKey(event));
   }
@@ -67,7 +67,7 @@ class ChartElement extends HTMLElement {
   }
 
   private get domain(): [number, number] {
-    return [...(this.drawing?.scale("y")?.domain ?? [0, 1])] as [number, number];
+    return (this.drawing?.y.domain() ?? [0, 1]) as [number, number];
   }
 
   /** About a hundredth of the axis, as a round number. */
@@ -98,9 +98,9 @@ class ChartElement extends HTMLElement {
   private draw(): void {
     this.width = this.clientWidth;
     if (!this.shown || this.width === 0) return;
-    this.drawing?.remove();
+    this.drawing?.svg.remove();
     this.drawing = drawn(this.shown, this.width);
-    this.prepend(this.drawing);
+    this.prepend(this.drawing.svg);
     this.placeGrip();
   }
 
@@ -112,9 +112,9 @@ class ChartElement extends HTMLElement {
     }
     const [low, high] = this.domain;
     const value = Math.max(low, Math.min(high, line.value));
-    const [left = 0, right = 0] = drawing.scale("x")?.range ?? [];
+    const [left = 0, right = 0] = drawing.x.range();
     Object.assign(grip.style, {
-      top: `${drawing.scale("y")?.apply(value)}px`,
+      top: `${drawing.y(value)}px`,
       left: `${left}px`,
       width: `${right - left}px`,
     });

@@ -1,6 +1,10 @@
-import * as Plot from "@observablehq/plot";
+// A chart's axes, around its marks.
+import { scaleLinear, scaleLog } from "d3-scale";
+import { group, level, type Mark, type Pair, type Scale, type Scales, shape } from "./marks.ts";
 
-export type Drawing = SVGSVGElement & Plot.Plot;
+export interface Drawing extends Scales {
+  svg: SVGElement;
+}
 
 /** Draws a chart at a width. */
 export interface Chart {
@@ -10,28 +14,86 @@ export interface Chart {
   draw(width: number): Drawing;
 }
 
-/** A chart with the page's look. */
-export function plot(width: number, options: Plot.PlotOptions): Drawing {
-  const drawing = Plot.plot({
-    width,
-    height: Math.round(Math.max(230, Math.min(380, width * 0.52))),
-    marginTop: 28,
-    marginLeft: 52,
-    marginRight: 20,
-    marginBottom: 40,
-    ...options,
-    x: { labelAnchor: "center", labelArrow: "none", labelOffset: 36, tickSpacing: 70, ...options.x },
-    y: { grid: true, labelArrow: "none", ...options.y },
-  }) as Drawing;
-  // The page's own style sheet does this one's job, and a strict content policy would refuse it.
-  drawing.querySelector("style")?.remove();
-  for (const group of drawing.querySelectorAll("g[aria-label]")) group.removeAttribute("aria-label");
-  drawing.setAttribute("font-size", "12");
-  return drawing;
+export interface Axis {
+  domain: Pair;
+  /** An axis with no label is not drawn. */
+  label?: string;
+  kind?: "linear" | "count" | "logarithmic";
+}
+
+export interface Layout {
+  x: Axis;
+  y: Axis;
+  marks: Mark[];
+  /** Names that are written beyond the right end, and need room there. */
+  names?: string[];
+  height?: number;
+}
+
+const CHARACTER_WIDTH = 7;
+const TICK_LENGTH = 6;
+const GRID = { colour: "currentColor", opacity: 0.1 };
+
+const widthOf = (texts: string[]): number => CHARACTER_WIDTH * Math.max(0, ...texts.map(({ length }) => length));
+const scaleOf = ({ domain, kind }: Axis): Scale => (kind === "logarithmic" ? scaleLog() : scaleLinear()).domain(domain);
+
+function ticksOf(axis: Axis, count: number): number[] {
+  if (!axis.label) return [];
+  if (axis.kind === "linear" || !axis.kind) return scaleOf(axis).ticks(count);
+  const isCount = axis.kind === "count";
+  const whole = scaleLinear()
+    .domain(isCount ? axis.domain : axis.domain.map(Math.log10))
+    .ticks(count)
+    .filter(Number.isInteger);
+  return isCount ? whole : whole.map((exponent) => Number(`1e${exponent}`));
+}
+
+function tickText(value: number): string {
+  const plain = Number(value.toPrecision(12));
+  const isExtreme = plain !== 0 && (Math.abs(plain) < 1e-4 || Math.abs(plain) >= 1e9);
+  return (isExtreme ? plain.toExponential() : String(plain)).replace("-", "−");
+}
+
+function axes({ x, y }: Scales, layout: Layout, across: number[], up: number[]): SVGElement[] {
+  const [[left, right], [bottom]] = [x.range() as Pair, y.range() as Pair];
+  const strokes = [
+    ...across.map((tick) => `M${x(tick)},${bottom}v${TICK_LENGTH}`),
+    ...up.map((tick) => `M${left},${y(tick)}h${-TICK_LENGTH}`),
+  ];
+  return [
+    shape("path", { d: strokes.join(""), stroke: "currentColor" }),
+    ...across.map((tick) => shape("text", { x: x(tick), y: bottom + 19 }, [tickText(tick)])),
+    ...up.map((tick) => shape("text", { x: left - 9, y: y(tick) + 4, "text-anchor": "end" }, [tickText(tick)])),
+    shape("text", { x: (left + right) / 2, y: bottom + 36 }, [layout.x.label ?? ""]),
+    shape("text", { x: 3, y: 13, "text-anchor": "start" }, [layout.y.label ?? ""]),
+  ];
+}
+
+export function plot(width: number, layout: Layout): Drawing {
+  const { height = Math.round(Math.max(230, Math.min(380, width * 0.52))), names = [] } = layout;
+  const y = scaleOf(layout.y).range([height - 40, layout.y.label ? 28 : 10]);
+  const up = ticksOf(layout.y, height / 50);
+  const [left, right] = [16 + widthOf(up.map(tickText)), width - 20 - widthOf(names)];
+  const x = scaleOf(layout.x).range([left, Math.max(left + 1, right)]);
+  const spacing = Math.max(70, 1.6 * widthOf(ticksOf(layout.x, 5).map(tickText)) + 16);
+  const across = ticksOf(layout.x, Math.max(2, (right - left) / spacing));
+  const svg = shape(
+    "svg",
+    {
+      width,
+      height,
+      viewBox: `0 0 ${width} ${height}`,
+      fill: "currentColor",
+      "font-size": 12,
+      "text-anchor": "middle",
+    },
+    [...axes({ x, y }, layout, across, up), group([...up.map((tick) => level(tick, GRID)), ...layout.marks])({ x, y })],
+  );
+  return { svg, x, y };
 }
 
 /** The range of some values, with a margin on both sides. */
-export function padded(values: number[], share = 0.06): [number, number] {
+export function padded(values: number[], share = 0.06): Pair {
   const finite = values.filter(Number.isFinite);
   const low = finite.reduce((a, b) => Math.min(a, b), Number.POSITIVE_INFINITY);
   const high = finite.reduce((a, b) => Math.max(a, b), Number.NEGATIVE_INFINITY);
@@ -41,7 +103,7 @@ export function padded(values: number[], share = 0.06): [number, number] {
 
 export function drawn(chart: Chart, width: number): Drawing {
   const drawing = chart.draw(width);
-  drawing.setAttribute("role", "img");
-  drawing.setAttribute("aria-label", `${chart.title}. ${chart.description}`);
+  drawing.svg.setAttribute("role", "img");
+  drawing.svg.setAttribute("aria-label", `${chart.title}. ${chart.description}`);
   return drawing;
 }

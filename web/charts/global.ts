@@ -2,7 +2,8 @@
 import type { Format } from "../format.ts";
 import type { Solution } from "../state/analysis.ts";
 import type { Chart } from "./frame.ts";
-import { type Pair, type Series, seriesChart, zipped } from "./series.ts";
+import type { Pair } from "./marks.ts";
+import { type Series, seriesChart, zipped } from "./series.ts";
 
 export function costChart(solution: Solution, format: Format, units: number[]): Chart {
   const { result, names } = solution;

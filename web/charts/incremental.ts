@@ -1,9 +1,11 @@
-import * as Plot from "@observablehq/plot";
 import type { UnitCurve } from "../../wasm/api.ts";
 import type { Format } from "../format.ts";
 import type { Solution } from "../state/analysis.ts";
+import { endLabels, shortName } from "./end-labels.ts";
 import { type Chart, padded, plot } from "./frame.ts";
-import { INK, PAPER, unitColour } from "./palette.ts";
+import { dots, label, level, line, type Mark, notch, type Pair } from "./marks.ts";
+import { INK, unitColour } from "./palette.ts";
+import { zipped } from "./series.ts";
 
 /** A λ, and the outputs that go with it. */
 export interface OperatingPoint {
@@ -11,39 +13,17 @@ export interface OperatingPoint {
   power: number[];
 }
 
-interface Mark {
-  unit: number;
-  x: number;
-  y: number;
-}
-
-const markAt = (curve: UnitCurve, k: number, values = curve.deliveredCost): Mark => ({
-  unit: curve.unit,
-  x: curve.power.at(k) ?? 0,
-  y: values.at(k) ?? 0,
-});
+const traced = (curve: UnitCurve, values = curve.deliveredCost): Pair[] => zipped(curve.power, values);
 
 /** Where an output lies on the drawn curve. On an upright stretch, as near to λ as it gets. */
-function onCurve(curve: UnitCurve, x: number, lambda: number | undefined): Mark[] {
-  const heights = curve.power.flatMap((power, k) => {
-    const [here, next] = [markAt(curve, k), markAt(curve, k + 1)];
-    if (power === x) return [here.y];
-    return k + 1 < curve.power.length && power < x && x < next.x
-      ? [here.y + ((next.y - here.y) * (x - power)) / (next.x - power)]
-      : [];
+function onCurve(points: Pair[], x: number, lambda: number | undefined): Pair[] {
+  const heights = points.flatMap(([power, height], k) => {
+    const next = points[k + 1];
+    if (power === x) return [height];
+    return next && power < x && x < next[0] ? [height + ((next[1] - height) * (x - power)) / (next[0] - power)] : [];
   });
   const [low, high] = [Math.min(...heights), Math.max(...heights)];
-  return heights.length === 0 ? [] : [{ unit: curve.unit, x, y: Math.max(low, Math.min(high, lambda ?? low)) }];
-}
-
-/** Moves names apart where curves end close together. */
-function spread(labels: Mark[], gapX: number, gapY: number): Mark[] {
-  const placed: Mark[] = [];
-  for (const label of labels.toSorted((a, b) => a.y - b.y)) {
-    const below = placed.filter((other) => Math.abs(other.x - label.x) < gapX);
-    placed.push({ ...label, y: Math.max(label.y, ...below.map((other) => other.y + gapY)) });
-  }
-  return placed;
+  return heights.length === 0 ? [] : [[x, Math.max(low, Math.min(high, lambda ?? low))]];
 }
 
 export function incrementalChart(
@@ -56,70 +36,57 @@ export function incrementalChart(
   const curves = solution.curves().filter(({ unit }) => shown.has(unit));
   const hasLosses = solution.problem.losses !== undefined;
   const showsPlain = hasLosses && curves.length <= 6;
-  const along = (values: (curve: UnitCurve) => number[]): Mark[] =>
-    curves.flatMap((curve) => curve.power.map((_, k) => markAt(curve, k, values(curve))));
-  const [solid, dashed] = [
-    along((curve) => curve.deliveredCost),
-    showsPlain ? along((curve) => curve.incrementalCost) : [],
-  ];
-  const limits = curves.flatMap((curve) => [markAt(curve, 0), ...(curve.endsAtMaximum ? [markAt(curve, -1)] : [])]);
-  const points = curves.flatMap((curve) => onCurve(curve, power[curve.unit] ?? 0, lambda));
+  const plain = (curve: UnitCurve): Pair[] => (showsPlain ? traced(curve, curve.incrementalCost) : []);
+  const all = curves.flatMap((curve) => [...traced(curve), ...plain(curve)]);
   // The axes ignore a trial λ, so that they stay still while it moves.
-  const y = padded([solution.result.lambda, ...[...solid, ...dashed].map((mark) => mark.y)], 0.09);
-  const x: [number, number] = [
-    solid.reduce((least, mark) => Math.min(least, mark.x), 0),
-    padded([0, ...solid.map((mark) => mark.x)], 0.02)[1],
+  const y = padded([solution.result.lambda, ...all.map(([, height]) => height)], 0.09);
+  const x: Pair = [
+    all.reduce((least, [output]) => Math.min(least, output), 0),
+    padded([0, ...all.map(([output]) => output)], 0.02)[1],
   ];
-  const line = lambda === undefined ? [] : [Math.max(y[0], Math.min(y[1], lambda))];
-  const lambdaText = `λ = ${format.number("lambda", lambda)}${line[0] === lambda ? "" : " (off the chart)"}`;
-  const name = (mark: Mark): string => (solution.names[mark.unit] ?? "").replace(/^(.{13}).{2,}$/u, "$1…");
-  const at = { x: "x", y: "y" };
-  const colour = (mark: Mark): string => unitColour(mark.unit);
-  const halo = { stroke: PAPER, strokeWidth: 4, fontWeight: 600 };
+  const height = lambda === undefined ? undefined : Math.max(y[0], Math.min(y[1], lambda));
+  const lambdaText = `λ = ${format.number("lambda", lambda)}${height === lambda ? "" : " (off the chart)"}`;
+
+  const curveMarks = (curve: UnitCurve): Mark[] => {
+    const [points, colour] = [traced(curve), unitColour(curve.unit)];
+    const limits = [...points.slice(0, 1), ...(curve.endsAtMaximum ? points.slice(-1) : [])];
+    return [
+      line(plain(curve), { colour, dashes: "4 3" }),
+      line(points, { colour, width: 2.25 }),
+      ...limits.map((limit) => notch(limit, { colour, width: 2.25 })),
+    ];
+  };
+  const outputMarks = (curve: UnitCurve): Mark[] =>
+    onCurve(traced(curve), power[curve.unit] ?? 0, lambda).flatMap((point) => [
+      line([[point[0], y[0]], point], { colour: unitColour(curve.unit), dashes: "1 3" }),
+      dots([point], 5.5, unitColour(curve.unit)),
+    ]);
+  const labels = curves.flatMap((curve) =>
+    traced(curve)
+      .slice(-1)
+      .map((at) => ({ at, name: shortName(solution.names[curve.unit] ?? ""), colour: unitColour(curve.unit) })),
+  );
   return {
     title: "Incremental-cost curves",
     description: `Each unit's curve between its limits${lambda === undefined ? "" : `, crossed by the line ${lambdaText}`}.`,
     draw: (width) =>
       plot(width, {
-        marginRight: 16 + 7 * Math.max(2, ...curves.map((curve) => name(markAt(curve, 0)).length)),
-        color: { type: "identity" },
         x: { domain: x, label: "Output P (MW)" },
         y: {
           domain: y,
           label: `${hasLosses ? "Penalty factor × incremental cost" : "Incremental cost"} (${format.unit("lambda")})`,
         },
+        names: labels.map(({ name }) => name),
         marks: [
-          Plot.line(dashed, { ...at, z: "unit", stroke: colour, strokeWidth: 1, strokeDasharray: "4 3" }),
-          Plot.line(solid, { ...at, z: "unit", stroke: colour, strokeWidth: 2.25 }),
-          Plot.vector(limits, {
-            ...at,
-            stroke: colour,
-            length: 12,
-            shape: "spike",
-            r: 0,
-            anchor: "middle",
-            strokeWidth: 2.25,
-          }),
-          Plot.ruleX(points, { x: "x", y1: y[0], y2: "y", stroke: colour, strokeDasharray: "1 3" }),
-          Plot.ruleY(line, { stroke: INK, strokeWidth: 1.5 }),
-          Plot.dot(points, { ...at, fill: colour, stroke: PAPER, r: 5.5 }),
-          Plot.text(line, {
-            y: (value: number) => value,
-            frameAnchor: "left",
-            text: () => lambdaText,
-            dx: 6,
-            dy: -10,
-            fill: INK,
-            ...halo,
-          }),
-          Plot.text(
-            spread(
-              curves.map((curve) => markAt(curve, -1)),
-              ((x[1] - x[0]) * 45) / width,
-              (y[1] - y[0]) / 18,
-            ),
-            { ...at, text: name, fill: colour, textAnchor: "start", dx: 7, ...halo },
-          ),
+          ...curves.flatMap(curveMarks),
+          ...(height === undefined
+            ? []
+            : [
+                level(height, { colour: INK, width: 1.5 }),
+                label([x[0], height], lambdaText, { anchor: "start", bold: true, shift: [6, -10] }),
+              ]),
+          ...curves.flatMap(outputMarks),
+          endLabels(labels),
         ],
       }),
   };

@@ -1,23 +1,21 @@
 // Charts of a taught method's progress. `row` is the one that the stepper is on.
-import * as Plot from "@observablehq/plot";
+
 import type { Method, Step } from "../../wasm/api.ts";
 import type { Format } from "../format.ts";
 import type { Solution } from "../state/analysis.ts";
 import { type Chart, padded, plot } from "./frame.ts";
+import { box, clipped, contourLines, cross, dots, label, level, line, type Mark, type Pair, star } from "./marks.ts";
 import { ACCENT, INK, MUTED, PAPER, unitColour } from "./palette.ts";
 
-type Pair = [number, number];
-
 const CURVE_POINTS = 80;
-const halo = { fill: INK, stroke: PAPER, strokeWidth: 4 };
 
 /** The rows so far, with the current one large and numbered. */
-function trail(points: Pair[], row: number): Plot.Markish[] {
+function trail(points: Pair[], row: number): Mark[] {
   const current = points.slice(row, row + 1);
   return [
-    Plot.dot(points.slice(0, row), { stroke: ACCENT, fill: PAPER, r: 3.5 }),
-    Plot.dot(current, { fill: ACCENT, stroke: PAPER, r: 6 }),
-    Plot.text(current, { text: () => `row ${row + 1}`, dy: -14, ...halo }),
+    clipped([dots(points.slice(0, row), 3.5, PAPER, ACCENT)]),
+    dots(current, 6, ACCENT),
+    ...current.map((point) => label(point, `row ${row + 1}`, { shift: [0, -14] })),
   ];
 }
 
@@ -29,14 +27,14 @@ export function mismatchChart(solution: Solution, format: Format, method: Method
   const isComputed = next !== undefined && !next.guess && !next.bracket;
   const isTangent = method.id === "lambda-newton";
   // The line that gave the next λ runs through this trial, and a secant through the one before it too.
-  const line: Pair[] = isComputed
+  const guide: Pair[] = isComputed
     ? [...(isTangent ? [] : points.slice(row - 1, row)), here, [next.lambda ?? 0, 0]]
     : [];
   const bracket = steps[row]?.bracket;
   const x = padded(
     [
       solution.result.lambda,
-      ...[here, ...line, ...points.slice(Math.max(0, row - 1), row + 2)].map(([lambda]) => lambda),
+      ...[here, ...guide, ...points.slice(Math.max(0, row - 1), row + 2)].map(([lambda]) => lambda),
       ...(bracket ?? []),
     ],
     0.2,
@@ -48,26 +46,29 @@ export function mismatchChart(solution: Solution, format: Format, method: Method
   const lineName = isTangent ? "tangent" : "secant";
   return {
     title: "Mismatch against λ",
-    description: `The answer is where the curve crosses zero.${line.length > 0 ? ` The dashed ${lineName} gives the next λ.` : ""}${bracket ? " The band is the bracket." : ""}`,
+    description: `The answer is where the curve crosses zero.${guide.length > 0 ? ` The dashed ${lineName} gives the next λ.` : ""}${bracket ? " The band is the bracket." : ""}`,
     draw: (width) =>
       plot(width, {
-        clip: true,
-        x: { domain: x, label: `λ (${format.unit("lambda")})`, tickSpacing: 90 },
+        x: { domain: x, label: `λ (${format.unit("lambda")})` },
         y: {
-          domain: padded([0, ...[...curve, ...line, here].map(([, mismatch]) => mismatch)], 0.12),
+          domain: padded([0, ...[...curve, ...guide, here].map(([, mismatch]) => mismatch)], 0.12),
           label: "Mismatch (MW)",
         },
         marks: [
-          Plot.rectX(bracket ? [bracket] : [], { x1: "0", x2: "1", fill: ACCENT, fillOpacity: 0.1 }),
-          Plot.ruleY([0], { stroke: INK }),
-          Plot.line(curve, { stroke: MUTED, strokeWidth: 2 }),
-          Plot.line(
-            line.toSorted((a, b) => a[0] - b[0]),
-            { stroke: unitColour(1), strokeWidth: 2, strokeDasharray: "6 4" },
+          ...(bracket ? [box(bracket, undefined, ACCENT, 0.1)] : []),
+          level(0, { colour: INK }),
+          line(curve, { colour: MUTED, width: 2 }),
+          line(
+            guide.toSorted((a, b) => a[0] - b[0]),
+            { colour: unitColour(1), width: 2, dashes: "6 4" },
           ),
-          Plot.dot(line.slice(-1), { symbol: "times", stroke: unitColour(1), strokeWidth: 2, r: 5 }),
-          Plot.text(line.slice(-1), { text: () => "next λ", dy: 16, ...halo }),
-          trail(points, row),
+          ...guide
+            .slice(-1)
+            .flatMap((point) => [
+              cross(point, { colour: unitColour(1), width: 2 }),
+              label(point, "next λ", { shift: [0, 16] }),
+            ]),
+          ...trail(points, row),
         ],
       }),
   };
@@ -83,31 +84,13 @@ export function convergenceChart(steps: Step[], tolerance: number, row: number):
     description: "How far each row's outputs are from the exact answer.",
     draw: (width) =>
       plot(width, {
-        x: {
-          domain: [0.5, steps.length + 0.5],
-          label: "Row",
-          ticks: Math.min(steps.length, 5),
-          tickFormat: (k: number) => (Number.isInteger(k) ? `${k}` : ""),
-        },
-        y: {
-          type: "log",
-          domain: [floor / 2, top],
-          label: "Largest error in an output (MW)",
-          ticks: 5,
-          tickFormat: (value: number) => (value < 0.001 || value > 1e4 ? value.toExponential(0) : String(value)),
-        },
+        x: { domain: [0.5, steps.length + 0.5], label: "Row", kind: "count" },
+        y: { domain: [floor / 2, top], label: "Largest error in an output (MW)", kind: "logarithmic" },
         marks: [
-          Plot.ruleY([tolerance], { stroke: MUTED, strokeDasharray: "4 3" }),
-          Plot.text([tolerance], {
-            y: (value: number) => value,
-            frameAnchor: "left",
-            text: () => "tolerance",
-            dx: 4,
-            dy: -8,
-            fill: MUTED,
-          }),
-          Plot.line(points, { stroke: ACCENT, strokeWidth: 1.5 }),
-          trail(points, row),
+          level(tolerance, { colour: MUTED, dashes: "4 3" }),
+          label([0.5, tolerance], "tolerance", { colour: MUTED, anchor: "start", shift: [4, -8] }),
+          line(points, { colour: ACCENT, width: 1.5 }),
+          ...trail(points, row),
         ],
       }),
   };
@@ -134,24 +117,13 @@ export function contourChart(solution: Solution, steps: Step[], row: number): Ch
     draw: (width) =>
       plot(width, {
         x: { domain: across, label: `${names[units[0]]} (MW)` },
-        y: { domain: up, label: `${names[units[1]]} (MW)`, grid: false },
+        y: { domain: up, label: `${names[units[1]]} (MW)` },
         marks: [
-          Plot.contour(cost, {
-            width: size,
-            height: size,
-            x1: across[0],
-            x2: across[1],
-            y1: up[0],
-            y2: up[1],
-            thresholds,
-            stroke: MUTED,
-            strokeOpacity: 0.5,
-          }),
-          Plot.frame({ stroke: MUTED }),
-          Plot.line(path, { stroke: ACCENT, strokeOpacity: 0.35, strokeDasharray: "3 3" }),
-          Plot.line(path.slice(0, row + 1), { stroke: ACCENT, strokeWidth: 2 }),
-          Plot.dot([place(result.power)], { symbol: "star", fill: unitColour(1), r: 6 }),
-          trail(path, row),
+          contourLines(cost, size, thresholds, { colour: MUTED, opacity: 0.5 }),
+          line(path, { colour: ACCENT, opacity: 0.35, dashes: "3 3" }),
+          line(path.slice(0, row + 1), { colour: ACCENT, width: 2 }),
+          star(place(result.power), unitColour(1)),
+          ...trail(path, row),
         ],
       }),
   };

@@ -1,9 +1,8 @@
 // Charts of lines, points and bands, for the studies.
-import * as Plot from "@observablehq/plot";
+import { type EndLabel, endLabels, shortName } from "./end-labels.ts";
 import { type Chart, padded, plot } from "./frame.ts";
+import { box, dots, label, line, type Mark, type Pair, upright } from "./marks.ts";
 import { ACCENT, MUTED, PAPER, unitColour } from "./palette.ts";
-
-export type Pair = [number, number];
 
 export interface Series {
   points: Pair[];
@@ -25,78 +24,39 @@ export interface SeriesChart extends Pick<Chart, "title" | "description"> {
 }
 
 export const zipped = (xs: number[], ys: number[]): Pair[] => xs.map((x, k) => [x, ys[k] ?? Number.NaN]);
-const short = (name: string): string => name.replace(/^(.{15}).{2,}$/u, "$1…");
-const TICKS = { tickFormat: (value: number): string => String(Number(value.toPrecision(10))) };
+const colourOf = ({ unit }: Series): string => (unit === undefined ? ACCENT : unitColour(unit));
 
-function marksOf({ points, unit, style = "line", bands = [] }: Series): Plot.Markish[] {
-  const colour = unit === undefined ? ACCENT : unitColour(unit);
+function marksOf(series: Series): Mark[] {
+  const { points, style = "line", bands = [] } = series;
+  const colour = colourOf(series);
+  if (style === "dots") return [dots(points, 4.5, colour)];
+  if (style === "rings") return [dots(points, 8, "none", colour)];
   const shading = bands.flatMap(([from, to]) => {
     const inside = points.filter(([x]) => x >= from && x <= to);
-    return [
-      Plot.rectX([0], { x1: from, x2: to, fill: colour, fillOpacity: 0.1 }),
-      Plot.line(inside, { stroke: PAPER, strokeWidth: 3, strokeDasharray: "3 3" }),
-    ];
+    return [box([from, to], undefined, colour, 0.1), line(inside, { colour: PAPER, width: 3, dashes: "3 3" })];
   });
-  if (style === "dots") return [Plot.dot(points, { fill: colour, r: 4 })];
-  if (style === "rings") return [Plot.dot(points, { stroke: colour, r: 8, strokeWidth: 2 })];
-  return [
-    Plot.line(points, {
-      stroke: colour,
-      strokeWidth: 2,
-      strokeDasharray: style === "dashed" ? "5 4" : undefined,
-      curve: style === "steps" ? "step-after" : "linear",
-    }),
-    shading,
-  ];
+  const stroke = { colour, width: 2, dashes: style === "dashed" ? "5 4" : undefined };
+  return [line(points, stroke, style === "steps" ? "steps" : "straight"), ...shading];
 }
 
 export function seriesChart({ title, description, x, y, series, rules = [] }: SeriesChart): Chart {
-  const all = series.flatMap(({ points }) => points);
-  const [across, up] = [
-    padded(
-      all.map(([value]) => value),
-      0.02,
-    ),
-    padded(
-      all.map(([, value]) => value),
-      0.08,
-    ),
-  ];
-  const named = series.length <= 12 ? series.filter(({ name, points }) => name && points.length > 0) : [];
-  const labels: { at: Pair; name: string; colour: string }[] = [];
-  for (const { points, name = "", unit } of named.toSorted(
-    (a, b) => (a.points.at(-1)?.[1] ?? 0) - (b.points.at(-1)?.[1] ?? 0),
-  )) {
-    const [right, height] = points.at(-1) as Pair;
-    const below = labels.filter(({ at }) => Math.abs(at[0] - right) < (across[1] - across[0]) / 10);
-    labels.push({
-      at: [right, Math.max(height, ...below.map(({ at }) => at[1] + (up[1] - up[0]) / 17))],
-      name: short(name),
-      colour: unit === undefined ? ACCENT : unitColour(unit),
-    });
-  }
+  const along = (axis: 0 | 1): number[] => series.flatMap(({ points }) => points.map((point) => point[axis]));
+  const labels = (series.length <= 12 ? series : []).flatMap((one): EndLabel[] => {
+    const at = one.points.at(-1);
+    return one.name && at ? [{ at, name: shortName(one.name), colour: colourOf(one) }] : [];
+  });
   return {
     title,
     description,
     draw: (width) =>
       plot(width, {
-        marginLeft: 64,
-        marginRight: 20 + 7 * Math.max(0, ...labels.map(({ name }) => name.length)),
-        x: { domain: across, label: x, ...TICKS },
-        y: { domain: up, label: y, ...TICKS },
+        x: { domain: padded(along(0), 0.02), label: x },
+        y: { domain: padded(along(1), 0.08), label: y },
+        names: labels.map(({ name }) => name),
         marks: [
-          Plot.ruleX(rules, { stroke: MUTED, strokeDasharray: "2 3", strokeOpacity: 0.6 }),
-          series.map(marksOf),
-          labels.map(({ at, name, colour }) =>
-            Plot.text([at], {
-              text: () => name,
-              fill: colour,
-              stroke: PAPER,
-              fontWeight: 600,
-              textAnchor: "start",
-              dx: 9,
-            }),
-          ),
+          ...rules.map((place) => upright(place, { colour: MUTED, dashes: "2 3", opacity: 0.6 })),
+          ...series.flatMap(marksOf),
+          endLabels(labels),
         ],
       }),
   };
@@ -128,28 +88,13 @@ export function stackedChart(names: string[], order: number[], periods: { hours:
     description: "The units are stacked up to the demand, the cheapest at the bottom.",
     draw: (width) =>
       plot(width, {
-        color: { type: "identity" },
-        x: { label: "Hours" },
-        y: { label: "Output (MW)", ...TICKS },
+        x: { domain: [0, clock], label: "Hours" },
+        y: { domain: [0, top], label: "Output (MW)" },
         marks: [
-          Plot.rect(blocks, {
-            x1: "x1",
-            x2: "x2",
-            y1: "y1",
-            y2: "y2",
-            fill: ({ unit }) => unitColour(unit),
-            fillOpacity: 0.75,
-            stroke: PAPER,
-            strokeWidth: 0.5,
-          }),
-          Plot.text(tallest, {
-            x: ({ x1, x2 }) => (x1 + x2) / 2,
-            y: ({ y1, y2 }) => (y1 + y2) / 2,
-            text: ({ unit }) => short(names[unit] ?? ""),
-            fill: "currentColor",
-            stroke: PAPER,
-            fontSize: 11,
-          }),
+          ...blocks.map(({ unit, x1, x2, y1, y2 }) => box([x1, x2], [y1, y2], unitColour(unit), 0.75)),
+          ...tallest.map(({ unit, x1, x2, y1, y2 }) =>
+            label([(x1 + x2) / 2, (y1 + y2) / 2], shortName(names[unit] ?? "")),
+          ),
         ],
       }),
   };

@@ -21,7 +21,7 @@ function blockView(block: Block): TemplateResult {
     case "table":
       return tableView(block.table);
     case "chart":
-      return html`<figure>${drawn(block.chart, CHART_WIDTH)}<figcaption><b>${block.chart.title}.</b> ${block.chart.description}</figcaption></figure>`;
+      return html`<figure>${drawn(block.chart, CHART_WIDTH).svg}<figcaption><b>${block.chart.title}.</b> ${block.chart.description}</figcaption></figure>`;
   }
 }
 

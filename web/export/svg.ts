@@ -2,7 +2,7 @@ import { type Chart, drawn } from "../charts/frame.ts";
 
 /** A file that stands alone: in the light theme's colours, on white, with no CSS variables. */
 export function svg(chart: Chart): string {
-  const drawing = drawn(chart, 720);
+  const drawing = drawn(chart, 720).svg;
   const background = document.createElementNS(drawing.namespaceURI, "rect");
   for (const [name, value] of Object.entries({ width: "100%", height: "100%", fill: "#ffffff" }))
     background.setAttribute(name, value);

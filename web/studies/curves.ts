@@ -2,7 +2,8 @@
 import { html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
 import type { Characteristic, Fit } from "../../wasm/api.ts";
-import { type Pair, seriesChart, zipped } from "../charts/series.ts";
+import type { Pair } from "../charts/marks.ts";
+import { seriesChart, zipped } from "../charts/series.ts";
 import { chart, formula, heading, table, text } from "../export/blocks.ts";
 import { fixed, significant } from "../format.ts";
 import type { Session } from "../session.ts";

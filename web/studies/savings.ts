@@ -1,8 +1,8 @@
-import * as Plot from "@observablehq/plot";
 import { html } from "lit";
 import type { Alternative, Row, Savings } from "../../wasm/api.ts";
 import { type Chart, plot } from "../charts/frame.ts";
-import { ACCENT, INK } from "../charts/palette.ts";
+import { box, label, type Pair } from "../charts/marks.ts";
+import { ACCENT } from "../charts/palette.ts";
 import { chart, formula, heading, table, text } from "../export/blocks.ts";
 import type { Format } from "../format.ts";
 import { isBlank, setEntry, unitName } from "../state/workspace.ts";
@@ -13,27 +13,20 @@ import { outputs, type Study } from "./study.ts";
 const MOST_TYPED = 40;
 
 function savingsChart(others: Alternative[], format: Format): Chart {
-  const at = { x: "perHour", y: "name" };
+  const savings = others.map(({ perHour = 0 }) => perHour);
+  const domain: Pair = [Math.min(0, ...savings), Math.max(0, ...savings) || 1];
   return {
     title: "Savings per hour",
     description: "What the optimum saves against each other way of sharing the load.",
     draw: (width) =>
       plot(width, {
         height: 70 + 50 * others.length,
-        marginLeft: 10,
-        marginTop: 10,
-        x: { label: `Saving (${format.unit("cost")})`, zero: true },
-        y: { axis: null, grid: false, domain: others.map(({ name }) => name), padding: 0.6 },
-        marks: [
-          Plot.barX(others, { ...at, fill: ACCENT }),
-          Plot.text(others, {
-            y: "name",
-            frameAnchor: "left",
-            dy: -19,
-            fill: INK,
-            text: ({ name, perHour }) => `${name}: ${format.number("cost", perHour)}`,
-          }),
-        ],
+        x: { domain, label: `Saving (${format.unit("cost")})` },
+        y: { domain: [others.length, 0] },
+        marks: others.flatMap(({ name, perHour = 0 }, k) => [
+          label([domain[0], k + 0.25], `${name}: ${format.number("cost", perHour)}`, { anchor: "start" }),
+          box([0, perHour], [k + 0.45, k + 0.85], ACCENT),
+        ]),
       }),
   };
 }
