@@ -16,7 +16,9 @@ if(DISPATCH_TESTS)
   add_link_options(-fsanitize=address,undefined)
 endif()
 if(EMSCRIPTEN)
-  add_compile_options(-msimd128 -fno-exceptions)
+  # Debian's prebuilt std::string is compiled without inlining, and is several times slower than our own copy.
+  add_compile_options(-flto -msimd128 -mbulk-memory -mnontrapping-fptoint -fno-exceptions -fno-threadsafe-statics
+    -fno-c++-static-destructors -D_LIBCPP_DISABLE_EXTERN_TEMPLATE)
 endif()
 
 add_subdirectory(core)

@@ -1,10 +1,14 @@
 // Writes dist/ from the WebAssembly build and the TypeScript sources.
 
 import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
+import { zlibAsync } from "@gfx/zopfli";
 import { type BuildOptions, build, type Metafile, type Plugin } from "esbuild";
-import { deflateSync } from "fflate";
+
 import { filledPage } from "../web/page/template.ts";
 import { notices } from "./notices.ts";
+
+// Deflating first keeps the page small on disk, and lets a server's gzip undo the base 64.
+const packedSolver = await zlibAsync(readFileSync("build/wasm/wasm/solver.wasm"), { numiterations: 10 });
 
 const solver: Plugin = {
   name: "solver",
@@ -17,11 +21,7 @@ const solver: Plugin = {
       contents: (await compiled("web/worker/worker.ts")).code,
       loader: "text",
     }));
-    // Deflating first keeps the page small on disk, and lets a server's gzip undo the base 64.
-    bundler.onLoad({ filter: /binary/, namespace: "solver" }, () => ({
-      contents: deflateSync(readFileSync("build/wasm/wasm/solver.wasm"), { level: 9, mem: 12 }),
-      loader: "base64",
-    }));
+    bundler.onLoad({ filter: /binary/, namespace: "solver" }, () => ({ contents: packedSolver, loader: "base64" }));
   },
 };
 

@@ -38,30 +38,27 @@ class Reader {
       texts_.emplace_back(&tape.texts[at]);
   }
 
-  Value read() {
+  void read(Value& value) {
     switch (whole()) {
-      case flag_tag: return whole() != 0;
-      case number_tag: return *next_++;
-      case text_tag: return texts_[whole()];
+      case flag_tag: value.become<bool>(whole() != 0); break;
+      case number_tag: value.become<double>(*next_++); break;
+      case text_tag: value.become<std::string>(texts_[whole()]); break;
       case numbers_tag: {
         const std::size_t size = whole();
+        value.become<Vector>(next_, next_ + size);
         next_ += size;
-        return Vector(next_ - size, next_);
+        break;
       }
-      case list_tag: {
-        List list(whole());
-        for (Value& item : list) item = read();
-        return list;
-      }
-      case object_tag: {
-        Object object(whole());
-        for (Member& member : object) {
+      case list_tag:
+        for (Value& item : value.become<List>(whole())) read(item);
+        break;
+      case object_tag:
+        for (Member& member : value.become<Object>(whole())) {
           member.key = texts_[whole()];
-          member.value = read();
+          read(member.value);
         }
-        return object;
-      }
-      default: return {};
+        break;
+      default: break;
     }
   }
 
@@ -133,7 +130,8 @@ void listen(const emscripten::val& listener) {
 }
 
 void call(const std::string& name) {
-  const Value arguments = Reader(tape()).read();
+  Value arguments;
+  Reader(tape()).read(arguments);
   tape() = {};
   Writer writer;
   writer.write(dispatch::call(name, arguments));

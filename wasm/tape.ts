@@ -23,7 +23,9 @@ export interface Tape {
 
 const encoder = new TextEncoder();
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
-const scratch = new Float64Array(16_384);
+/** Allocating costs more than filling, so the array is kept between calls, unless it has grown large. */
+let scratch = new Float64Array(1024);
+const MOST_KEPT = 1_000_000;
 
 class Writer {
   cells = scratch;
@@ -38,6 +40,7 @@ class Writer {
     const grown = new Float64Array(Math.min(MAX_CELLS, 2 * needed));
     grown.set(this.cells);
     this.cells = grown;
+    if (grown.length <= MOST_KEPT) scratch = grown;
   }
 
   private put(tag: number, payload: number): void {

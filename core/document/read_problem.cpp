@@ -172,16 +172,7 @@ void read_day(const Node& document, Problem& problem) {
     problem.reserve = {reserve["fraction"].amount().value_or(0), reserve["power"].amount().value_or(0)};
 }
 
-void read_unit(const Node& node, const Owner& owner, Unit& unit) {
-  if (!node.is_object(unit_fields)) return;
-  unit.name = node["name"].text().value_or("");
-  read_curve(node, owner, unit);
-  const std::vector<Point>& points = unit.cost.points();
-  unit.min = node["min"].number().value_or(points.empty() ? 0 : points.front().power);
-  unit.max = node["max"].number().value_or(points.empty() ? infinity : points.back().power);
-  // Most units have only these, and looking for the rest would take longer than solving.
-  const auto is_usual = [](const Member& member) { return is_one_of(member.key, "cost min max name"); };
-  if (std::all_of(node.value().object()->begin(), node.value().object()->end(), is_usual)) return;
+void read_further_fields(const Node& node, const Owner& owner, Unit& unit) {
   unit.online = node["online"].flag().value_or(true);
   unit.previous = node["previous"].number();
   unit.ramp_up = node["rampUp"].number().value_or(infinity);
@@ -198,6 +189,22 @@ void read_unit(const Node& node, const Owner& owner, Unit& unit) {
     if (const std::optional<Vector> term = node["emissionExp"].pair())
       unit.emission->exponential = {(*term)[0], (*term)[1]};
   }
+}
+
+void read_unit(const Node& node, const Owner& owner, Unit& unit) {
+  if (!node.is_object(unit_fields)) return;
+  const Node name = node["name"];
+  const Node min = node["min"];
+  const Node max = node["max"];
+  if (std::optional<std::string> text = name.text()) unit.name = std::move(*text);
+  read_curve(node, owner, unit);
+  const std::vector<Point>& points = unit.cost.points();
+  unit.min = min.number().value_or(points.empty() ? 0 : points.front().power);
+  unit.max = max.number().value_or(points.empty() ? infinity : points.back().power);
+  // Looking for twenty absent fields in each unit would take longer than solving.
+  std::size_t members_read = unit.cost.is_piecewise() || node["cost"].exists() ? 1 : 0;
+  for (const Node* field : {&name, &min, &max}) members_read += field->exists() ? 1 : 0;
+  if (members_read < node.value().object()->size()) read_further_fields(node, owner, unit);
 }
 
 bool is_readable_version(const Node& node) {

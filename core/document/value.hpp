@@ -42,6 +42,12 @@ class Value {
   Value& operator=(Value&& other) noexcept;
   ~Value();
 
+  // Takes on a new content in place, without the temporary that assigning makes.
+  template <typename Content, typename... Arguments>
+  Content& become(Arguments&&... arguments) {
+    return data_.emplace<Content>(std::forward<Arguments>(arguments)...);
+  }
+
   bool is_null() const { return std::holds_alternative<std::monostate>(data_); }
   const bool* flag() const { return std::get_if<bool>(&data_); }
   const double* number() const { return std::get_if<double>(&data_); }

@@ -56,8 +56,9 @@ double Problem::power_scale() const {
   double minimums = 0;
   double smallest_range = infinity;
   for (const Unit& unit : units) {
-    minimums += std::abs(unit.range().low);
-    if (unit.is_movable()) smallest_range = std::min(smallest_range, unit.range().width());
+    const Interval range = unit.range();
+    minimums += std::abs(range.low);
+    if (range.width() > 0) smallest_range = std::min(smallest_range, range.width());
   }
   const double scale = std::max({std::abs(demand.value_or(0)), minimums, std::abs(losses.b00)});
   if (scale > 0) return scale;

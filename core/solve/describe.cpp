@@ -107,13 +107,14 @@ Vector participation(const Problem& problem, const Dispatch& dispatch) {
     side = Side::low;
     marginal = marginal_units(problem, dispatch, side);
   }
+  const double unbounded_range = 3 * problem.power_scale();
   Vector curvature;
   Vector share;
   for (const std::size_t i : marginal) {
     const Unit& unit = problem.units[i];
     // Tied straight costs share by range, as the solver does. This trace of curvature has that effect.
     const double range = unit.cost.piece(dispatch.power[i], unit.range(), side).width();
-    const double trace = 1e-40 / (std::isinf(range) ? 3 * problem.power_scale() : range);
+    const double trace = 1e-40 / (std::isinf(range) ? unbounded_range : range);
     curvature.push_back(unit.cost.curvature(dispatch.power[i]) + trace);
     share.push_back(1 / dispatch.penalty_factor[i]);
   }
@@ -128,9 +129,11 @@ Vector participation(const Problem& problem, const Dispatch& dispatch) {
 }
 
 std::vector<std::size_t> tied_units(const Problem& problem, const Dispatch& dispatch) {
+  const auto is_straight = [](const Unit& unit) { return unit.cost.is_straight(); };
+  if (std::none_of(problem.units.begin(), problem.units.end(), is_straight)) return {};
   const auto straight_marginal = [&](Side side) {
     std::vector<std::size_t> units = marginal_units(problem, dispatch, side);
-    std::erase_if(units, [&](std::size_t i) { return !problem.units[i].cost.is_straight(); });
+    std::erase_if(units, [&](std::size_t i) { return !is_straight(problem.units[i]); });
     return units;
   };
   const std::vector<std::size_t> rising = straight_marginal(Side::high);

@@ -81,7 +81,7 @@ void add_remarks(const Problem& problem, Result& result) {
   if (result.lambda_range && result.lambda_range->width() > 0) {
     result.messages.info("lambda-not-unique", "", price_range_text(problem, *result.lambda_range));
   }
-  if (dispatch.loss < -1e-9 * problem.power_scale()) {
+  if (dispatch.loss < 0 && dispatch.loss < -1e-9 * problem.power_scale()) {
     result.messages.warning("negative-loss", "losses",
                             concat("The losses come out negative, ", megawatts(dispatch.loss),
                                    ", which no network does. Check the signs of the coefficients."));

@@ -91,6 +91,10 @@ bool newton_step(const Lagrangian& lagrangian, double lambda, Vector& power) {
 
 // Coordinate descent settles quickly when the costs dominate B. Newton steps take over where it would crawl.
 void Lagrangian::minimise(double lambda, Vector& power, Side side) const {
+  if (!losses.exist()) {
+    for (std::size_t i = 0; i < units.size(); ++i) power[i] = units[i].cost.best_output(lambda, 0, box[i], side);
+    return;
+  }
   for (int round = 0; round < most_rounds; ++round) {
     for (int count = 0; count < sweeps_per_round; ++count) {
       if (sweep(*this, lambda, power, side) <= settled_residual) return;
@@ -101,9 +105,10 @@ void Lagrangian::minimise(double lambda, Vector& power, Side side) const {
 }
 
 Box finite_box(const Problem& problem) {
+  Box box = problem.ranges();
+  if (std::all_of(box.begin(), box.end(), [](const Interval& range) { return std::isfinite(range.high); })) return box;
   // Without losses, no output can rise more than twice the scale above its minimum.
   const double reach = !problem.demand ? limits::magnitude : problem.power_scale() * (problem.losses.exist() ? 1e4 : 3);
-  Box box = problem.ranges();
   for (std::size_t i = 0; i < box.size(); ++i) {
     if (std::isfinite(box[i].high)) continue;
     // The peak of delivered power lies near 1/2B_ii, however small the demand is.
