@@ -3,6 +3,7 @@ import { type Calculator, calculatorOn } from "./calculator.ts";
 import { startCore } from "./core.ts";
 
 export type { Calculator } from "./calculator.ts";
+export type { Bytes } from "./files/text.ts";
 export type * from "./marking-types.ts";
 export type * from "./reading-types.ts";
 export type * from "./study-types.ts";

@@ -18,7 +18,7 @@ using dispatch::Object;
 using dispatch::Value;
 using dispatch::Vector;
 
-enum Tag { null_tag, flag_tag, number_tag, text_tag, numbers_tag, list_tag, object_tag };
+enum Tag { null_tag, flag_tag, number_tag, text_tag, numbers_tag, list_tag, object_tag, overlong_tag };
 
 // Holds the arguments before a call, and the result after it.
 struct Tape {
@@ -58,6 +58,7 @@ class Reader {
           read(member.value);
         }
         break;
+      case overlong_tag: value.become<dispatch::Overlong>().size = whole(); break;
       default: break;
     }
   }

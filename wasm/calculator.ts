@@ -49,6 +49,8 @@ export interface Calculator extends Studies {
   shapeLosses(rows: (number | null)[][], units: number): ShapedLosses;
 }
 
+const isPlainObject = (value: unknown): value is object => (value as object | undefined)?.constructor === Object;
+
 export function calculatorOn(call: Call): Calculator {
   const calculator: Calculator = {
     check: (problem, answer, options) =>
@@ -64,7 +66,9 @@ export function calculatorOn(call: Call): Calculator {
       call<Marking.Marks>("mark", { problem, student, work }, { correct: false, score: 0 }),
     answerKey: (problem, students) => answerKey(calculator, problem, students),
     markClass: (problem, file) => markClass(calculator, problem, file),
-    read: (file, _fileName, options) => read(calculator, call, file, options),
+    // The name is not needed, so options that are given in its place are still honoured.
+    read: (file, fileName, options) =>
+      read(calculator, call, file, options ?? (isPlainObject(fileName) ? fileName : undefined)),
     parseMatrix: (text) => call("parseMatrix", { text }),
     shapeLosses: (rows, units) => call("shapeLosses", { rows, units }),
     ...studiesOn(call),

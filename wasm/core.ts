@@ -41,10 +41,11 @@ export async function startCore(module: WebAssembly.Module, onProgress?: (progre
     }).then(resolve, reject);
   });
   if (onProgress) bindings.listen((fraction, lower, upper) => onProgress({ fraction, lower, upper }));
+  const longestLists = new Map(Object.entries(run(bindings, "longestLists", encode({})) as Record<string, number>));
   return <Result extends Reply>(name: string, args: object, blank?: Partial<Result>): Result => {
     let tape: Tape;
     try {
-      tape = encode(args);
+      tape = encode(args, longestLists);
     } catch (error) {
       return { ...blank, messages: failure("unreadable", "The input cannot be read", error) } as Result;
     }

@@ -1,6 +1,7 @@
 // Plain data as an array of numbers and a list of texts. Each value is a tag, then:
 //   null: nothing      flag: 0 or 1      number: itself      text: its index
 //   numbers: a count and the numbers      list: a count and the values      object: a count, and text index + value pairs
+//   overlong: the count of a list that is past its limit, so that the core can refuse it uncopied
 // bindings.cpp is the other side.
 
 const NULL = 0;
@@ -10,6 +11,7 @@ const TEXT = 3;
 const NUMBERS = 4;
 const LIST = 5;
 const OBJECT = 6;
+const OVERLONG = 7;
 
 const MAX_CELLS = 8_000_000;
 const MAX_CHARACTERS = 40_000_000;
@@ -32,6 +34,8 @@ class Writer {
   size = 0;
   characters = 0;
   readonly texts = new Map<string, number>();
+
+  constructor(private readonly longestLists: ReadonlyMap<string, number>) {}
 
   private reserve(count: number): void {
     const needed = this.size + count;
@@ -68,7 +72,12 @@ class Writer {
       this.reserve(1);
       this.cells[this.size++] = NULL;
     } else if (typeof value !== "object")
-      this.put(TEXT, this.indexOf(typeof value === "string" ? value : `(a ${typeof value})`));
+      this.put(
+        TEXT,
+        this.indexOf(
+          typeof value === "string" ? value : typeof value === "bigint" ? `${value}n` : `(a ${typeof value})`,
+        ),
+      );
     else if (depth > MAX_DEPTH)
       throw new RangeError(`it refers to itself, or is nested deeper than the limit of ${MAX_DEPTH}`);
     else if (Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value))
@@ -94,14 +103,21 @@ class Writer {
     for (const key of keys) {
       this.reserve(1);
       this.cells[this.size++] = this.indexOf(key);
-      this.write(object[key], depth + 1);
+      const value = object[key];
+      if (this.isOverlong(key, value)) this.put(OVERLONG, value.length);
+      else this.write(value, depth + 1);
     }
+  }
+
+  private isOverlong(key: string, value: unknown): value is unknown[] {
+    const holdsRows = Array.isArray(value) && typeof value[0] === "object" && value[0] !== null;
+    return holdsRows && value.length > (this.longestLists.get(key) ?? MAX_CELLS);
   }
 }
 
 /** Throws a RangeError past a limit. The cells are good until the next call. */
-export function encode(value: unknown): Tape {
-  const writer = new Writer();
+export function encode(value: unknown, longestLists: ReadonlyMap<string, number> = new Map()): Tape {
+  const writer = new Writer(longestLists);
   writer.write(value, 0);
   let texts = "";
   for (const text of writer.texts.keys()) texts += `${text.replaceAll("\0", "\uFFFD")}\0`;

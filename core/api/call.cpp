@@ -12,7 +12,19 @@ struct Call {
   Object (*run)(Request&);
 };
 
+// The most rows that each named list may have. A caller need not copy a longer one in: see `Overlong`.
+Object longest_lists(Request& /*request*/) {
+  return {{"units", limits::units},
+          {"B", limits::dense_units},
+          {"periods", limits::periods},
+          {"buses", limits::buses},
+          {"branches", limits::buses},
+          {"lines", limits::lines},
+          {"generators", limits::network_generators}};
+}
+
 constexpr std::array known_calls{
+    Call{"longestLists", longest_lists},
     Call{"solve", calls::solve},
     Call{"methods", calls::methods},
     Call{"compare", calls::compare},
@@ -27,6 +39,7 @@ constexpr std::array known_calls{
     Call{"checkSteps", calls::check_steps},
     Call{"variant", calls::variant},
     Call{"mark", calls::mark},
+    Call{"readOptions", calls::read_options},
     Call{"readScript", calls::read_script},
     Call{"readStatement", calls::read_statement},
     Call{"parseMatrix", calls::parse_matrix},

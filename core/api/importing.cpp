@@ -32,6 +32,15 @@ std::size_t unit_count(Request& request) {
 
 }  // namespace
 
+// Only checks them. The readers of tables, which use them, are outside the core.
+Object read_options(Request& request) {
+  const Node options = request.plain_options("first decimal units");
+  options["first"].choice("constant quadratic");
+  options["decimal"].choice("point comma");
+  options["units"].whole_number(0, limits::units);
+  return request.reply();
+}
+
 // The format is empty where the text is neither a MATPOWER case nor a course script.
 Object read_script(Request& request) {
   const std::vector<Statement> statements = split_statements(request.argument("text").text().value_or(""));

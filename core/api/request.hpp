@@ -51,6 +51,7 @@ Object check(Request& request);
 Object check_steps(Request& request);
 Object variant(Request& request);
 Object mark(Request& request);
+Object read_options(Request& request);
 Object read_script(Request& request);
 Object read_statement(Request& request);
 Object parse_matrix(Request& request);

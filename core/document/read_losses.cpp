@@ -53,15 +53,17 @@ void symmetrise(const Node& node, Vector& matrix, std::size_t units) {
 std::optional<Vector> read_b(const Node& node, std::size_t units) {
   if (!node.exists()) return Vector();
   const List* rows = node.value().list();
-  if (rows == nullptr || rows->empty() || !rows->front().is_list()) return read_one_per_unit(node, "B", units);
+  const bool is_flat =
+      node.value().numbers() != nullptr || (rows != nullptr && !rows->empty() && !rows->front().is_list());
+  if (!is_flat && node.value().size() > limits::dense_units) {
+    node.error("too-large", concat("A full B is limited to ", limits::dense_units, " units, and this has ",
+                                   node.value().size(), "."));
+    return std::nullopt;
+  }
+  if (is_flat || rows == nullptr || rows->empty()) return read_one_per_unit(node, "B", units);
   if (rows->size() != units) {
     node.error("wrong-size", concat("B has ", rows->size(), " rows, but there are ", units, " units. Give a ", units,
                                     " × ", units, " matrix, with B0 and B00 apart."));
-    return std::nullopt;
-  }
-  if (units > limits::dense_units) {
-    node.error("too-large",
-               concat("A full B is limited to ", limits::dense_units, " units, and this has ", units, "."));
     return std::nullopt;
   }
   Vector matrix;

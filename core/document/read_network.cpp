@@ -74,7 +74,7 @@ Network read_network(const Node& node) {
          row["voltage"].positive_number().value_or(std::abs(network.buses[bus].voltage)),
          row["online"].flag().value_or(true) && is_live(bus)});
   });
-  read_rows(node["lines"], 4 * limits::buses, "from to impedance charging tap shiftDeg online", [&](const Node& row) {
+  read_rows(node["lines"], limits::lines, "from to impedance charging tap shiftDeg online", [&](const Node& row) {
     const Line line{read_place(row["from"], places), read_place(row["to"], places), read_impedance(row["impedance"]),
                     row["charging"].number().value_or(0),
                     std::polar(row["tap"].positive_number().value_or(1),

@@ -33,6 +33,7 @@ Value::~Value() = default;
 
 std::size_t Value::size() const {
   if (numbers() != nullptr) return numbers()->size();
+  if (const Overlong* overlong = std::get_if<Overlong>(&data_)) return overlong->size;
   return list() != nullptr ? list()->size() : 0;
 }
 
@@ -50,7 +51,7 @@ std::string Value::description() const {
   if (number() != nullptr) return significant(*number());
   if (text() != nullptr)
     return concat("the text “", Glyphs(std::string_view(*text()).substr(0, 200)).typed(0, 40), "”");
-  if (is_list()) return concat("a list of ", size());
+  if (is_list() || size() > 0) return concat("a list of ", size());
   return is_null() ? "nothing" : "an object";
 }
 

@@ -18,6 +18,11 @@ struct Member;
 using List = std::vector<Value>;
 using Object = std::vector<Member>;
 
+// Stands for a list that is past its limit, and was left where it was.
+struct Overlong {
+  std::size_t size = 0;
+};
+
 class Value {
  public:
   // The conversions are implicit so that documents can be written as nested literals.
@@ -58,6 +63,7 @@ class Value {
 
   // Either kind of list.
   bool is_list() const { return list() != nullptr || numbers() != nullptr; }
+  // Of either kind of list, or of an overlong one.
   std::size_t size() const;
   // Calls visit(index, item) on each item of either kind of list.
   template <typename Visit>
@@ -77,7 +83,7 @@ class Value {
   std::string description() const;
 
  private:
-  std::variant<std::monostate, bool, double, std::string, Vector, List, Object> data_;
+  std::variant<std::monostate, bool, double, std::string, Vector, List, Object, Overlong> data_;
 };
 
 struct Member {

@@ -17,12 +17,13 @@ struct Fact {
   double value = 0;
   CurveFormula curve;
   Matrix matrix;
-  bool in_prose = false;  // a demand from a sentence, not an equation
+  bool in_prose = false;  // from a sentence, not an equation
+  std::string fuel;       // the unit of fuel that a price is for
   SourceLine source;
 };
 
-// The facts on one line. What is left of it goes to `imported.unused`.
-std::vector<Fact> scan_line(const SourceLine& line, DecimalStyle style, Imported& imported);
+// What is left of the lines goes to `imported.unused`.
+std::vector<Fact> scan_statement(const std::vector<SourceLine>& sources, DecimalStyle style, Imported& imported);
 
 // The text as lines of plain signs, with LaTeX's layout removed and continued formulas joined.
 std::vector<SourceLine> statement_lines(std::string_view text);

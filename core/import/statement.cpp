@@ -4,6 +4,7 @@
 
 #include "document/write.hpp"
 #include "import/facts.hpp"
+#include "import/fuel_units.hpp"
 
 namespace dispatch {
 namespace {
@@ -80,8 +81,9 @@ class Assembler {
     return {};
   }
 
-  // A value for each unit. Those that name no unit apply to all if there is one, or in order if there is one each.
-  std::vector<std::optional<double>> by_unit(Kind kind, const std::string& name, std::size_t units) {
+  // A fact for each unit, or null. Those that name no unit apply to all if they agree, or in order if there is one
+  // each.
+  std::vector<const Fact*> by_unit(Kind kind, const std::string& name, std::size_t units) {
     std::vector<const Fact*> given(units);
     std::vector<const Fact*> unnamed;
     for (const Fact* fact : all(kind)) {
@@ -97,18 +99,30 @@ class Assembler {
         given[unit - 1] = fact;
       }
     }
-    if (unnamed.size() > 1 && unnamed.size() != units) {
+    const bool differ =
+        std::any_of(unnamed.begin(), unnamed.end(), [&](const Fact* fact) { return fact->value != unnamed[0]->value; });
+    if (differ && unnamed.size() != units) {
       imported_.error("conflict", unnamed[0]->source.line,
                       concat("it is not clear which unit each ", name, " belongs to. Number them, as in P1 or Pmax1."));
     }
-    std::vector<std::optional<double>> values(units);
     for (std::size_t i = 0; i < units; ++i) {
       if (given[i] == nullptr && !unnamed.empty()) given[i] = unnamed[i % unnamed.size()];
-      if (given[i] == nullptr) continue;
-      values[i] = given[i]->value;
-      understood(*given[i], concat("unit ", i + 1, "'s ", name, ": ", given[i]->value));
+      if (given[i] != nullptr) understood(*given[i], concat("unit ", i + 1, "'s ", name, ": ", given[i]->value));
     }
-    return values;
+    return given;
+  }
+
+  // The factor that puts a fuel curve into the unit that its price is for: Btu/h beside $/MBtu.
+  double fuel_scale(const Fact& curve, const Fact* price) {
+    const std::optional<FuelUnit> burnt = fuel_unit_in(curve.source.text);
+    const std::optional<FuelUnit> priced = price != nullptr ? fuel_unit(price->fuel) : std::nullopt;
+    if (!burnt || !priced) return 1;
+    if (burnt->base != priced->base) {
+      imported_.error("unit", price->source.line,
+                      concat("the fuel is priced in ", priced->base, ", but the curve on line ", curve.source.line,
+                             " is in ", burnt->base, ". Convert one of them."));
+    }
+    return burnt->size / priced->size;
   }
 
   void read_units() {
@@ -127,7 +141,7 @@ class Assembler {
     const auto maximums = by_unit(Kind::max, "maximum", count_);
     const bool needs_prices = std::any_of(curves.begin(), curves.end(), is_fuel);
     const auto prices =
-        needs_prices ? by_unit(Kind::fuel_price, "fuel price", count_) : std::vector<std::optional<double>>(count_);
+        needs_prices ? by_unit(Kind::fuel_price, "fuel price", count_) : std::vector<const Fact*>(count_);
     for (const Fact* price : needs_prices ? std::vector<const Fact*>() : all(Kind::fuel_price)) unused(*price);
     List units;
     for (std::size_t i = 0; i < count_; ++i) {
@@ -135,24 +149,33 @@ class Assembler {
       const char* field = is_fuel(curves[i])                       ? "fuelInput"
                           : quantity == Quantity::incremental_cost ? "incrementalCost"
                                                                    : "cost";
-      Object unit{
-          {field, (quantity == Quantity::incremental_fuel ? polynomial.integral() : polynomial).coefficients()}};
+      Vector coefficients =
+          (quantity == Quantity::incremental_fuel ? polynomial.integral() : polynomial).coefficients();
+      const double scale = is_fuel(curves[i]) ? fuel_scale(*curves[i], prices[i]) : 1;
+      for (double& coefficient : coefficients) coefficient = scale == 1 ? coefficient : tidy(coefficient * scale);
+      Object unit{{field, coefficients}};
       understood(*curves[i], concat("unit ", i + 1, "'s ",
                                     is_fuel(curves[i])           ? "fuel curve"
                                     : quantity == Quantity::cost ? "cost"
                                                                  : "incremental cost"));
-      if (is_fuel(curves[i])) unit.push_back({"fuelPrice", prices[i].value_or(1)});
-      if (is_fuel(curves[i]) && !prices[i]) {
+      if (is_fuel(curves[i])) unit.push_back({"fuelPrice", prices[i] != nullptr ? prices[i]->value : 1});
+      if (is_fuel(curves[i]) && prices[i] == nullptr) {
         imported_.messages.warning("fuel-without-price", unit_path(i, "fuelPrice"),
                                    concat("No fuel price was found for unit ", i + 1, ", so it is set to 1."));
       }
-      add_if(unit, "min", minimums[i]);
-      add_if(unit, "max", maximums[i]);
+      if (minimums[i] != nullptr) unit.push_back({"min", minimums[i]->value});
+      if (maximums[i] != nullptr) unit.push_back({"max", maximums[i]->value});
       units.emplace_back(std::move(unit));
     }
     imported_.problem.push_back({"units", std::move(units)});
-    for (const auto& [written, currency] :
-         {std::pair{"rs/", "Rs"}, {"rs./", "Rs"}, {"₹", "₹"}, {"€", "€"}, {"£", "£"}}) {
+    for (const auto& [written, currency] : {std::pair{"rs/", "Rs"},
+                                            {"rs./", "Rs"},
+                                            {" rs ", "Rs"},
+                                            {" rs.", "Rs"},
+                                            {"rupee", "Rs"},
+                                            {"₹", "₹"},
+                                            {"€", "€"},
+                                            {"£", "£"}}) {
       if (says(written)) return imported_.problem.push_back({"currency", currency});
     }
   }
@@ -291,14 +314,8 @@ void import_statement(std::string_view text, std::size_t units, DecimalStyle sty
       own.add(decimal_style(line.text));
   }
   if (!style.point && !style.comma) style = own;
-  std::vector<Fact> facts;
-  for (const SourceLine& line : lines) {
-    if (line.text.size() > limits::formula_length)
-      return imported.error("too-large", line.line,
-                            concat("it is longer than the limit of ", limits::formula_length, " characters."));
-    for (Fact& fact : scan_line(line, style, imported)) facts.push_back(std::move(fact));
-    if (imported.messages.has_error()) return;
-  }
+  std::vector<Fact> facts = scan_statement(lines, style, imported);
+  if (imported.messages.has_error()) return;
   Assembler(std::move(facts), units, lower_case(std::string(text)), style, imported).run();
 }
 

@@ -22,6 +22,7 @@ inline constexpr std::size_t swept_units = 1'000;
 inline constexpr std::size_t scheduled_units = 200;
 inline constexpr std::size_t periods = 336;
 inline constexpr std::size_t buses = 10'000;
+inline constexpr std::size_t lines = 40'000;
 inline constexpr std::size_t network_generators = 500;
 inline constexpr std::size_t valve_points = 1'000;
 inline constexpr std::size_t search_nodes = 2'000'000;

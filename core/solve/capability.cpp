@@ -66,6 +66,10 @@ bool refuse_unreachable(const Problem& problem, const Box& box, const Capability
         facts + "B is not positive semidefinite, so a higher peak cannot be ruled out. Check its entries.");
     return true;
   }
+  if (deliverable.high < 0) {
+    result.messages.error("demand-too-high", "demand", facts + "Check the loss coefficients.");
+    return true;
+  }
   const bool peaks_early = capability.peak != highest_outputs(box);
   result.messages.error(
       "demand-too-high", "demand",

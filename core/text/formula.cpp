@@ -53,6 +53,7 @@ void require_one_variable(Formula& formula) {
   const Token* first = nullptr;
   for (const Token& token : formula.tokens) {
     if (token.kind != TokenKind::variable) continue;
+    if (token.is_per_unit) formula.fail(token.from, "A unit's curve needs P in MW, not per unit. Convert it first");
     if (first == nullptr) first = &token;
     if (token.index == first->index) continue;
     formula.fail(token.from,
@@ -138,8 +139,11 @@ Parsed<LossFormula> parse_losses(std::string_view text, std::size_t units, Decim
   }
   if (formula.expression.error) return {{}, formula.expression.error, {}};
 
-  LossFormula losses{Vector(dense ? units * units : units), Vector(units), 0,
-                     measure == Measure::per_unit || formula.label_text.find("pu") != std::string::npos};
+  const bool has_per_unit_output =
+      std::any_of(formula.tokens.begin(), formula.tokens.end(), [](const Token& token) { return token.is_per_unit; });
+  LossFormula losses{
+      Vector(dense ? units * units : units), Vector(units), 0,
+      has_per_unit_output || measure == Measure::per_unit || formula.label_text.find("pu") != std::string::npos};
   const auto unit_of = [](int index) { return static_cast<std::size_t>(std::max(index, 1) - 1); };
   for (const auto& [monomial, exact] : terms) {
     const double coefficient = tidy(exact);

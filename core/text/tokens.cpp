@@ -97,7 +97,10 @@ class Tokenizer {
       emit(TokenKind::times);
     } else if (is_one_of(word, "p pg pi pgi")) {
       const std::optional<int> index = read_index();
-      emit(index ? TokenKind::variable : TokenKind::other).index = index.value_or(0);
+      if (index && text_.matches(at_, "(pu)")) at_ += 4;
+      Token& variable = emit(index ? TokenKind::variable : TokenKind::other);
+      variable.index = index.value_or(0);
+      variable.is_per_unit = index && text_.compact(start_, at_).ends_with("(pu)");
     } else {
       emit(TokenKind::other);
     }
@@ -123,6 +126,7 @@ class Tokenizer {
       while (is_digit(text_[at_]) || subscript(text_[at_]) != 0) ++at_;
     }
     std::string name = lower_case(text_.compact(from, at_));
+    if (name.ends_with("(pu)")) name.resize(name.size() - 4);
     std::erase_if(name, [](char sign) { return sign == '(' || sign == ')' || sign == ','; });
     if (name.starts_with('g')) name.erase(0, 1);
     if (name.empty() || name == "i") return 0;
@@ -172,6 +176,7 @@ class Tokenizer {
     if (base.kind != TokenKind::variable || base.index != 0) return false;
     const std::optional<int> index = read_index();
     base.index = index.value_or(0);
+    base.is_per_unit = text_.compact(base.from, at_).ends_with("(pu)");
     if (!index) emit(TokenKind::other);
     return true;
   }

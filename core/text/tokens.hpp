@@ -14,7 +14,8 @@ struct Token {
   std::size_t from = 0;  // the glyphs that it covers
   std::size_t to = 0;
   Numeral numeral;
-  int index = 0;  // of a variable: 2 for P2, 0 for a bare P
+  int index = 0;             // of a variable: 2 for P2, 0 for a bare P
+  bool is_per_unit = false;  // of a variable: P2(pu)
 };
 
 // Cuts the glyphs from `from` on into tokens, the last of which is `end`.

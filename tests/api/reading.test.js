@@ -271,3 +271,29 @@ test("names in other code pages are read, with a warning that the code page is a
     assert.deepEqual([reading.problem.units[0].name, codes(reading).includes("encoding-guessed")], [name, true]);
   }
 });
+
+test("a factor in a column's heading is applied, or refused if it is unclear", async () => {
+  const table = (c0, c2, row) => `name,${c0},c1,${c2}\nA,${row}`;
+  for (const heading of ["c2 (x10^-3)", "c2 (×10⁻³)", "c2 [10^-3]", "c2 (1e-3 $/MW^2h)", "c2 ($\\times 10^{-3}$)"])
+    assert.deepEqual((await problemIn(table("c0", heading, "500,5.3,4"))).units[0].cost, [500, 5.3, 0.004], heading);
+  assert.deepEqual((await problemIn(table("c0 (k$/h)", "c2", "0.5,5.3,0.004"))).units[0].cost, [500, 5.3, 0.004]);
+  assert.deepEqual((await problemIn("a (x10^-3),b,c\n4,5.3,500")).units[0].cost, [500, 5.3, 0.004]);
+  for (const heading of ["c2 (×10³)", "c2 (x1000)", "c2 (5e-3)"])
+    await assertRefused(table("c0", heading, "500,5.3,4"), "unit", /factor in the heading/);
+});
+
+test("coefficients in MBtu are a fuel curve, and the missing price is named", async () => {
+  const reading = await dispatch.read("c0 (MBtu/h),c1 (MBtu/MWh),c2 (MBtu/MW2h)\n510,7.2,0.00142");
+  assert.deepEqual(reading.problem.units, [{ fuelInput: [510, 7.2, 0.00142], fuelPrice: 1 }]);
+  assert.ok(codes(reading).includes("fuel-without-price"));
+});
+
+test("a slip in the options is reported, and never reverses the coefficients", async () => {
+  const text = "a,b,c\n500,5.3,0.004";
+  for (const first of ["Constant", "ascending", true]) {
+    const { problem, messages } = await dispatch.read(text, "u.csv", { first });
+    assert.deepEqual([problem, messages[0].path], [undefined, "options.first"]);
+  }
+  assert.match(texts(await dispatch.read(text, "u.csv", { frist: "quadratic" })), /nearest known one is “first”/);
+  assert.deepEqual((await dispatch.read(text, { first: "quadratic" })).problem.units[0].cost, [0.004, 5.3, 500]);
+});

@@ -38,6 +38,9 @@ export type Role =
   | "minDown"
   | "initialHours";
 
+export const COEFFICIENTS: Role[] = ["c0", "c1", "c2", "c3", "a", "b", "c", "alpha", "beta", "gamma"];
+export const CURVES: Role[] = ["points", "fuelInput", "cost", "fuelCost", "incrementalCost"];
+
 const P = "(p|pg|pi|pgi|mw|power|output|generation|gen|limit|capacity|load)?";
 const COEFFICIENT = "(cost)?(term|coefficient|coeff?)?";
 
@@ -112,4 +115,17 @@ export function powerByUnit(heading: string): number | undefined {
   if (/mwh?[23]/.test(unit)) return unit.includes("3") ? 3 : 2;
   if (/\/mw/.test(unit)) return 1;
   return /(\/|per)(h|hr|hour)$/.test(unit) ? 0 : undefined;
+}
+
+export const isInFuelUnits = (heading: string): boolean =>
+  /(btu|[kmg]j|cal|kg|tons?|tonnes?)(\/|per)/.test(unitOf(heading));
+
+/** The power of ten by which a heading says to multiply its column: "c (×10⁻³)", "a (k$/h)". NaN if it is unclear. */
+export function exponentOf(heading: string): number {
+  const remark = (folded(heading).match(BRACKETS)?.[0] ?? "").replaceAll(/[−–]/g, "-").replaceAll(/[\s^]/g, "");
+  const power = /(?:10|\d(?:\.0)?e)\(?(-\d+)/.exec(remark);
+  if (power) return /^(10|1(\.0)?e)/.test(power[0]) ? Number(power[1]) : Number.NaN;
+  if (/[([](in)?(k[$€£₹]|thousand|1,?000[$€£₹]|[$€£₹]?'000)/.test(remark)) return 3;
+  // Some books head a column "×10³" to say that it has been multiplied, and others that it is to be.
+  return /([x×*]|times)10|[([]10\d|1e\+?\d|million|lakh|cents?\b|¢/.test(remark) ? Number.NaN : 0;
 }

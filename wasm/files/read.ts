@@ -4,8 +4,9 @@ import type { Call } from "../core.ts";
 import type { Reading, ReadOptions, SourceLine } from "../reading-types.ts";
 import type { Message, Problem } from "../types.ts";
 import { possibleSplits, type Row, rowsOf } from "./delimited.ts";
+import { findUnitTable, type UnitTable } from "./find-table.ts";
 import { type Bytes, bytesOf, decimalQuestion, decodeText, FileError, guessedEncoding, OpenQuestion } from "./text.ts";
-import { findUnitTable, readUnitTable, type UnitTable } from "./unit-table.ts";
+import { readUnitTable } from "./unit-table.ts";
 import { readWorkbook } from "./workbook.ts";
 
 /** The core's reading of a text: whichever parts of a problem it has. */
@@ -28,18 +29,30 @@ const note = (severity: Message["severity"], code: string, text: string): Messag
 });
 const hasError = ({ messages }: Reading): boolean => messages.some(({ severity }) => severity === "error");
 
-/** Tables as a PDF, a web page or LaTeX gives them. */
-function looseSplits(text: string): Row[][] {
-  const lines = text.length < 1e6 ? text.split("\n") : [];
-  const latex = lines.map((line) =>
-    line
-      .replaceAll(/\\\\|\\(hline|toprule|midrule|bottomrule)|\\(begin|end)\{.*/g, "")
-      .split("&")
-      .map((cell) => cell.trim().replace(/^\$(.*)\$$/, "$1")),
+const shortLines = (text: string): string[] => (text.length < 1e6 ? text.split("\n") : []);
+
+const latexRows = (text: string): Row[] =>
+  rowsOf(
+    shortLines(text).map((line) =>
+      line
+        .replaceAll(/\\\\|\\(hline|toprule|midrule|bottomrule)|\\(begin|end)\{.*/g, "")
+        .split("&")
+        .map((cell) => cell.trim().replace(/^\$(.*)\$$/, "$1")),
+    ),
   );
-  const spaced = (gap: RegExp): Row[] =>
-    rowsOf(lines.map((line) => (/[=≤<]/.test(line) ? [line] : line.trim().split(gap))));
-  return [rowsOf(latex), spaced(/\s{2,}/), spaced(/(?<!\b(?:unit|plant|gen))\s+(?![([])|\s+(?=\D+\b)(?![([])/i)];
+
+/** Tables as a PDF or a web page gives them. */
+const spacedSplits = (text: string): Row[][] =>
+  [/\s{2,}/, /(?<!\b(?:unit|plant|gen))\s+(?![([])|\s+(?=\D+\b)(?![([])/i].map((gap) =>
+    rowsOf(shortLines(text).map((line) => (/[=≤<]/.test(line) ? [line] : line.trim().split(gap)))),
+  );
+
+function firstTable(splits: Row[][]): UnitTable | undefined {
+  for (const rows of splits) {
+    const table = findUnitTable(rows);
+    if (table) return table;
+  }
+  return undefined;
 }
 
 class Reader {
@@ -143,13 +156,8 @@ class Reader {
     if (/^\s*\{\s*["}]/.test(text)) return this.json(text);
     const script = text.includes("[") && text.includes("=") ? this.core("readScript", text) : undefined;
     if (script?.format || (script && hasError(script))) return this.whole(script);
-    for (const splits of [possibleSplits, looseSplits]) {
-      for (const rows of splits(text)) {
-        const table = findUnitTable(rows);
-        if (table) return this.table(table);
-      }
-    }
-    return this.matrix(text) ?? this.whole(this.core("readStatement", text));
+    const table = firstTable(possibleSplits(text)) ?? firstTable([latexRows(text)]) ?? firstTable(spacedSplits(text));
+    return table ? this.table(table) : (this.matrix(text) ?? this.whole(this.core("readStatement", text)));
   }
 
   async workbook(bytes: Uint8Array): Promise<Reading> {
@@ -219,8 +227,11 @@ export async function read(
   input: Bytes,
   options: ReadOptions | undefined,
 ): Promise<Reading> {
+  const ofOptions = { ...nothing(), ...call("readOptions", { options }) };
+  if (hasError(ofOptions)) return ofOptions;
   try {
-    return checked(calculator, await new Reader(calculator, call, options ?? {}).bytes(bytesOf(input)));
+    const reading = await new Reader(calculator, call, options ?? {}).bytes(bytesOf(input));
+    return checked(calculator, { ...reading, messages: [...ofOptions.messages, ...reading.messages] });
   } catch (error) {
     const text = error instanceof FileError ? error.message : `The file cannot be read: ${(error as Error)?.message}`;
     const question = error instanceof OpenQuestion ? { question: { text, choices: error.choices } } : {};

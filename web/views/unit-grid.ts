@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import type { Message } from "../../wasm/api.ts";
 import { rowsOf } from "../../wasm/files/delimited.ts";
-import { findUnitTable } from "../../wasm/files/unit-table.ts";
+import { findUnitTable } from "../../wasm/files/find-table.ts";
 import { swatch } from "../charts/palette.ts";
 import { counted } from "../format.ts";
 import { openText } from "../opening/open.ts";

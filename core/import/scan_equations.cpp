@@ -1,0 +1,231 @@
+#include <algorithm>
+
+#include "import/fuel_units.hpp"
+#include "import/scanned_line.hpp"
+#include "import/statement_names.hpp"
+
+namespace dispatch {
+namespace {
+
+using Kind = Fact::Kind;
+
+class EquationScanner {
+ public:
+  explicit EquationScanner(ScannedLine& line) : line_(line), text_(line.text) {}
+
+  void run() {
+    std::vector<Equation> equations;
+    for (std::size_t equals = text_.find('='); equals < text_.size(); equals = text_.find('=', equals + 1)) {
+      equations.push_back(equation_at(equals, equations.empty() ? 0 : equations.back().name.to + 1));
+    }
+    // From the right, so that in "B12 = B21 = 0" the first name shares the second's value.
+    Span value;
+    for (std::size_t k = equations.size(); k-- > 0;) {
+      const Equation& equation = equations[k];
+      const Equation* next = k + 1 < equations.size() ? &equations[k + 1] : nullptr;
+      Span own{equation.name.to + 1, equation.name.to + 1};
+      while (own.to < (next != nullptr ? next->name.from : text_.size()) && !line_.is_used(own.to)) ++own.to;
+      const bool shares = next != nullptr && text_.compact(own.from, own.to).empty();
+      if (!shares) value = own;
+      if (!equation.is_known) {
+        refuse_unnamed_curve(equation.name, own);
+      } else if (shares && next->is_known && next->fact.kind == Kind::curve &&
+                 (equation.fact.kind == Kind::curve || equation.fact.kind == Kind::lambda)) {
+        line_.use({equation.name.from, own.to});
+        if (equation.fact.unit != next->fact.unit) share_last_curve(equation.fact.unit);
+      } else {
+        read_equation(equation.fact, equation.name, value);
+      }
+    }
+    // Facts that name no unit are given to the units in the order of the text.
+    std::reverse(line_.facts.begin() + first_own_, line_.facts.end());
+  }
+
+ private:
+  struct Equation {
+    Fact fact;
+    Span name;
+    bool is_known = false;
+  };
+
+  // The longest run of words before the sign that is a known name.
+  Equation equation_at(std::size_t equals, std::size_t earliest) const {
+    constexpr std::size_t longest_name = 48;
+    for (std::size_t from = std::max(earliest, equals - std::min(equals, longest_name)); from < equals; ++from) {
+      const char32_t before = from > 0 ? text_[from - 1] : ' ';
+      if (is_space(text_[from]) || line_.is_used(from) ||
+          (!is_space(before) && std::u32string_view(U",;:(=").find(before) == std::u32string_view::npos))
+        continue;
+      if (const std::optional<Fact> fact = fact_named(text_.compact(from, equals)))
+        return {*fact, {from, equals}, true};
+    }
+    std::size_t from = equals;
+    while (from > earliest && is_space(text_[from - 1])) --from;
+    while (from > earliest && !is_space(text_[from - 1])) --from;
+    return {{}, {from, equals}, false};
+  }
+
+  // "C1 = C2 = …"
+  void share_last_curve(int unit) {
+    if (unit == 0 || line_.facts.empty() || line_.facts.back().kind != Kind::curve) return;
+    Fact twin = line_.facts.back();
+    twin.unit = unit;
+    line_.facts.push_back(twin);
+  }
+
+  // Leaving out a unit because of its name would give a confident wrong answer.
+  void refuse_unnamed_curve(Span name, Span value) {
+    if (text_.compact(name.from, name.to).find('/') != std::string::npos ||
+        parse_curve(line_.typed(value), line_.style).value.polynomial.degree() < 2)
+      return;
+    line_.imported.messages.warning(
+        "unnamed-curve", "",
+        concat("Line ", line_.number, ": “", line_.typed(name),
+               "” looks like a unit's curve, but is not used. If it is a cost, name it like C1 or F1."));
+  }
+
+  // The places where a value may end and the sentence go on, latest first.
+  std::vector<std::size_t> possible_ends(Span value) const {
+    std::vector<std::size_t> ends{value.to};
+    for (std::size_t at = value.to; at-- > value.from + 1 && ends.size() < 40;) {
+      const std::string next = lower_case(text_.typed(at + 1, at + 8));
+      const bool goes_on = is_space(text_[at]) &&
+                           is_one_of(next.substr(0, next.find(' ')), "and where for with on if when while is in at");
+      const bool pauses = text_[at] == ';' ||
+                          ((text_[at] == ',' || text_[at] == '.') && (at + 1 == value.to || is_space(text_[at + 1])));
+      std::size_t after = at + 1;
+      while (is_space(text_[after])) ++after;
+      const bool cuts_sum = text_[after] == '+' || text_[after] == '-';
+      // An equation's number, "(7.3)", stands apart at the end.
+      const bool numbers_it =
+          text_.matches(at, " (") && is_digit(text_[at + 2]) && text_[value.to - 1] == ')' && value.to - at <= 8;
+      if (numbers_it && text_.compact(at, value.to).find_first_not_of("().0123456789") == std::string::npos)
+        ends.assign(1, at);
+      if ((goes_on || pauses) && !cuts_sum) ends.push_back(at);
+    }
+    return ends;
+  }
+
+  // Tries each possible end, and reports the failure of the shortest.
+  template <typename Parse>
+  auto longest_reading(Span& value, Parse parse) {
+    const std::vector<std::size_t> ends = possible_ends(value);
+    for (std::size_t k = 0;; ++k) {
+      value.to = ends[k];
+      auto parsed = parse(value);
+      if (!parsed.error || k + 1 == ends.size()) return parsed;
+    }
+  }
+
+  // Without the unit that follows a loss coefficient, a base or a fuel price.
+  std::string without_unit(Span value) const {
+    std::string text = line_.typed(value);
+    const std::string lower = lower_case(text);
+    std::size_t end = text.size();
+    for (const char* unit : {"1/mw", "/mw", "(mw)", "mw^", "mw⁻", "mw-", "mw−", "per", "pu", "p.u", "mva"})
+      end = std::min(end, lower.find(unit));
+    return text.substr(0, end);
+  }
+
+  bool has_variable(Span span) const {
+    return std::any_of(line_.tokens.begin(), line_.tokens.end(), [&](const Token& other) {
+      return other.kind == TokenKind::variable && other.from >= span.from && other.to <= span.to;
+    });
+  }
+
+  void read_equation(Fact fact, Span name, Span value) {
+    const Span shortest{value.from, possible_ends(value).back()};
+    const std::string compact = lower_case(text_.compact(shortest.from, shortest.to));
+    // A formula in letters, such as "PD = P1 + P2", states no data.
+    if (compact.find_first_of("0123456789") == std::string::npos && compact.find('[') == std::string::npos) return;
+    if (fact.kind == Kind::lambda && has_variable(shortest)) fact.kind = Kind::curve;
+    if (fact.kind == Kind::curve && !has_variable(shortest) && is_fuel_price(compact)) return;
+    // "λ = Rs 25/MWh" is left for the reading of prose.
+    if (fact.kind == Kind::lambda && compact.find("/mwh") != std::string::npos &&
+        !is_digit(static_cast<char32_t>(compact[0])) && compact[0] != '-')
+      return;
+    if (fact.kind == Kind::b_matrix || fact.kind == Kind::b0_vector) return read_matrix(fact, name, value);
+    if (fact.kind == Kind::curve) {
+      if (text_.compact(name.from, name.to).starts_with('c') && !has_variable(shortest))
+        return;  // c1 = 0.004 is a coefficient
+      const auto parsed = longest_reading(value, [&](Span span) {
+        return parse_curve(line_.typed({name.from, name.to + 1}) + line_.typed(span), line_.style);
+      });
+      if (!line_.accept(parsed, {name.from, value.to})) return;
+      fact.curve = parsed.value;
+      for (const Token& other : line_.tokens) {
+        if (fact.unit == 0 && other.kind == TokenKind::variable && other.from >= name.from && other.to <= value.to)
+          fact.unit = other.index;
+      }
+    } else if (fact.kind == Kind::loss_formula) {
+      longest_reading(
+          value, [&](Span span) { return parse_losses(line_.typed(span), limits::dense_units / 10, line_.style); });
+    } else {
+      if (has_variable(shortest) || (fact.kind == Kind::fuel_price && is_fuel_price(compact))) return;
+      const auto parsed = longest_reading(value, [&](Span span) {
+        return parse_number(
+            fact.kind == Kind::b_entry || fact.kind == Kind::base ? without_unit(span) : line_.typed(span),
+            line_.style);
+      });
+      if (!line_.accept(parsed, {name.from, value.to})) return;
+      fact.value = parsed.value.value;
+    }
+    line_.add(std::move(fact), {name.from, value.to});
+  }
+
+  void read_matrix(Fact fact, Span name, Span value) {
+    const std::size_t open = text_.find('[', value.from);
+    std::size_t close = value.to;
+    while (close > open && text_[close - 1] != ']') --close;
+    if (close <= open)
+      return line_.error("unreadable", concat("“", excerpt(line_.typed({name.from, value.to})),
+                                              "” must be a matrix in square brackets, or single terms like B11."));
+    std::string rows = line_.typed({open, close});
+    std::replace(rows.begin(), rows.end(), '&', ' ');
+    const std::vector<Statement> cleaned = split_statements(rows);
+    const Evaluated read = evaluate_matrix(cleaned.front().text);
+    if (!read.error.empty())
+      return line_.imported.error("unreadable", line_.number + read.error_line,
+                                  concat("the matrix cannot be read: ", read.error, "."));
+    fact.matrix = read.matrix;
+    // A common factor may stand before or after it.
+    std::size_t end = close;
+    double factor = 1;
+    std::size_t before = open;
+    while (before > value.from && (is_space(text_[before - 1]) || text_[before - 1] == '*' || text_[before - 1] == 'x'))
+      --before;
+    if (before > value.from + 1 || (before > value.from && !is_space(text_[value.from]))) {
+      factor = line_.number_in(
+          {value.from, text_.matches(before - std::min<std::size_t>(before, 6), "\\times") ? before - 6 : before});
+    }
+    Span after{close, value.to};
+    after.to = possible_ends(after).back();
+    if (without_unit(after).find_first_of("0123456789") != std::string::npos) {
+      const std::string text = without_unit(after);
+      const Parsed<TypedNumber> parsed =
+          parse_number(text[text.find_first_not_of(' ')] == '/' ? "1" + text : text, line_.style);
+      factor *= line_.accept(parsed, after) ? parsed.value.value : 1;
+      end = after.to;
+    }
+    for (Vector& row : fact.matrix) {
+      for (double& entry : row) entry = tidy(entry * factor);
+    }
+    line_.add(std::move(fact), {name.from, end});
+  }
+
+  // "fuel cost = 1.1 $/MBtu" is left for the reading of prose.
+  static bool is_fuel_price(const std::string& compact) {
+    const std::size_t bar = std::min(compact.find('/'), compact.find("per"));
+    return bar != std::string::npos && fuel_unit_in(compact.substr(bar + (compact[bar] == '/' ? 1 : 3)));
+  }
+
+  ScannedLine& line_;
+  const Glyphs& text_;
+  std::ptrdiff_t first_own_ = static_cast<std::ptrdiff_t>(line_.facts.size());
+};
+
+}  // namespace
+
+void scan_equations(ScannedLine& line) { EquationScanner(line).run(); }
+
+}  // namespace dispatch

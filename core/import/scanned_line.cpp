@@ -1,0 +1,111 @@
+#include "import/scanned_line.hpp"
+
+#include <algorithm>
+
+namespace dispatch {
+
+ScannedLine::ScannedLine(const SourceLine& source, DecimalStyle style, Imported& imported)
+    : number(source.line),
+      text(source.text),
+      tokens(tokenize(text, 0)),
+      style(style),
+      imported(imported),
+      used_(text.size() + 1) {}
+
+std::string ScannedLine::word(std::size_t k) const { return lower_case(text.compact(token(k).from, token(k).to)); }
+
+bool ScannedLine::is_thousands(std::size_t k) const {
+  return is_a(k, TokenKind::number) && is_a(k + 1, TokenKind::number) && token(k + 1).from == token(k).to + 1 &&
+         word(k + 1).size() == 3 && word(k).find('.') == std::string::npos;
+}
+
+std::optional<int> ScannedLine::unit_number(std::size_t k) const {
+  const std::string& digits = token(k).numeral.digits;
+  if (!is_a(k, TokenKind::number) || digits.size() > 3 || digits.find_first_of(".,") != std::string::npos ||
+      token(k).numeral.exponent || word(k + 1) == "mw")
+    return std::nullopt;
+  return static_cast<int>(evaluate(token(k).numeral, {}).value);
+}
+
+void ScannedLine::use(Span span) {
+  for (std::size_t at = span.from; at < span.to; ++at) used_[at] = true;
+}
+
+void ScannedLine::add(Fact fact, Span span) {
+  use(span);
+  fact.source = {number, typed(span), ""};
+  facts.push_back(std::move(fact));
+}
+
+bool ScannedLine::accept(const std::optional<TextError>& fault, const std::vector<std::string>& inferences,
+                         Span span) const {
+  for (const std::string& inference : inferences)
+    imported.messages.warning("separator-inferred", "", concat("Line ", number, ": ", inference));
+  if (!fault) return true;
+  const bool is_open = fault->text.find("could mean") != std::string::npos;
+  error(is_open ? "ambiguous-number" : "formula", concat("in “", excerpt(typed(span)), "”: ", fault->text, "."));
+  return false;
+}
+
+double ScannedLine::number_in(Span span) const {
+  const Parsed<TypedNumber> parsed = parse_number(typed(span), style);
+  accept(parsed, span);
+  return parsed.value.value;
+}
+
+std::optional<int> ScannedLine::unit_named_at(std::size_t k) const {
+  return is_one_of(word(k), "unit plant generator") ? unit_number(k + 1) : std::nullopt;
+}
+
+int ScannedLine::sole_unit() const {
+  std::vector<int> named;
+  for (std::size_t k = 0; k < tokens.size(); ++k) {
+    if (const std::optional<int> unit = unit_named_at(k)) named.push_back(*unit);
+  }
+  for (const Fact& fact : facts) {
+    if (fact.kind == Fact::Kind::curve && fact.unit > 0) named.push_back(fact.unit);
+  }
+  return !named.empty() && std::equal(named.begin() + 1, named.end(), named.begin()) ? named[0] : 0;
+}
+
+void ScannedLine::report_unused() {
+  for (std::size_t k = 0; k < tokens.size() && !facts.empty(); ++k) {
+    if (unit_named_at(k)) use({token(k).from, token(k + 1).to});
+  }
+  std::string rest;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    if (!used_[at]) rest += text.typed(at, at + 1);
+    if (used_[at] && !used_[at + 1] && !rest.empty() && at + 1 < text.size()) rest += "…";
+  }
+  if (facts.empty() || rest.find_first_of("0123456789") != std::string::npos)
+    imported.unused.push_back({number, excerpt(rest), ""});
+}
+
+std::vector<Fact> scan_statement(const std::vector<SourceLine>& sources, DecimalStyle style, Imported& imported) {
+  std::vector<ScannedLine> lines;
+  lines.reserve(sources.size());
+  for (const SourceLine& source : sources) {
+    if (source.text.size() > limits::formula_length) {
+      imported.error("too-large", source.line,
+                     concat("it is longer than the limit of ", limits::formula_length, " characters."));
+      return {};
+    }
+    ScannedLine& line = lines.emplace_back(source, style, imported);
+    scan_inequalities(line);
+    scan_equations(line);
+    if (imported.messages.has_error()) return {};
+    const int unit = line.sole_unit();
+    for (Fact& fact : line.facts) {
+      if (fact.unit == 0 && fact.kind <= Fact::Kind::fuel_price) fact.unit = unit;
+    }
+  }
+  scan_prose(lines);
+  std::vector<Fact> facts;
+  for (ScannedLine& line : lines) {
+    line.report_unused();
+    for (Fact& fact : line.facts) facts.push_back(std::move(fact));
+  }
+  return facts;
+}
+
+}  // namespace dispatch

@@ -1,0 +1,74 @@
+// Finds a table of units among rows that may also hold a title, notes and totals.
+import type { Row } from "./delimited.ts";
+import { COEFFICIENTS, CURVES, roleOf } from "./headings.ts";
+
+export const NUMBER_LIKE = /^[-+−–(]?\s*[$€£₹]?\s*[.,]?\d/;
+
+export interface UnitTable {
+  header: Row;
+  body: Row[];
+  /** The rows that hold no unit. */
+  others: Row[];
+}
+
+/** A row of headings names a cost, and holds no numbers. */
+function isHeader({ cells }: Row): boolean {
+  const roles = cells.slice(0, 200).map(roleOf);
+  const coefficients = roles.filter((role) => role && COEFFICIENTS.includes(role)).length;
+  const hasCurve = coefficients > 0 || roles.some((role) => role && CURVES.includes(role));
+  const known = roles.filter(Boolean).length;
+  return (
+    hasCurve && known >= 2 && known >= cells.filter(Boolean).length / 3 && !cells.some((cell) => NUMBER_LIKE.test(cell))
+  );
+}
+
+function tableFrom(rows: Row[]): UnitTable | undefined {
+  const at = rows
+    .slice(0, 100)
+    .findLastIndex((row, k) => isHeader(row) && !rows.slice(0, k).some((above, j) => isHeader(above) && j < k - 1));
+  let header = rows[at];
+  if (!header) return undefined;
+  const roles = header.cells.map(roleOf);
+  const below = rows[at + 1];
+  const hasUnitRow =
+    below?.cells.some((cell) => /^[([]?(mw|\S*\/\S+)[)\]]?$/i.test(cell)) &&
+    !below.cells.some((cell) => NUMBER_LIKE.test(cell));
+  if (below && hasUnitRow)
+    header = {
+      ...header,
+      cells: header.cells.map((cell, k) => (below.cells[k] ? `${cell} (${below.cells[k]})` : cell)),
+    };
+  const holdsUnit = ({ cells }: Row): boolean => {
+    const label = cells.find(Boolean) ?? "";
+    const values = cells.filter((cell, k) => roles[k] && roles[k] !== "name" && /\d/.test(cell));
+    const isRemark =
+      /^(#|totals?\b|sum\b|notes?\b|source\b)/i.test(label) ||
+      cells.some((cell) => roleOf(cell.replace(/[:=].*/, "")) === "demand" && values.length <= 1) ||
+      (cells.filter(Boolean).length === 1 && roles[cells.indexOf(label)] !== "cost");
+    return values.length > 0 && !isRemark && !isHeader({ line: 0, cells }) && !/^(pl|b\d*|loss\w*)\s*=/i.test(label);
+  };
+  const rest = rows.slice(at + (hasUnitRow ? 2 : 1));
+  const body = rest.filter(holdsUnit);
+  return body.length > 0
+    ? { header, body, others: [...rows.slice(0, at), ...rest.filter((row) => !holdsUnit(row))] }
+    : undefined;
+}
+
+/** Some books print a column for each unit. */
+function transposed(rows: Row[]): Row[] {
+  const wide = rows.filter(({ cells }) => cells.filter(Boolean).length > 1);
+  const width = wide.length <= 40 ? Math.max(0, ...wide.map(({ cells }) => cells.length)) : 0;
+  const turned = Array.from({ length: width }, (_, k) => ({
+    line: k + 1,
+    cells: wide.map(({ cells }) => cells[k] ?? ""),
+  }));
+  // Otherwise units named A, B and C would pass for coefficients.
+  const startsWithNames = (roleOf(turned[0]?.cells[0] ?? "") ?? "name") === "name";
+  // The headings are in the first column. Further along, the words of some sentences could pass for them.
+  return startsWithNames && turned[0] && isHeader(turned[0])
+    ? [...rows.filter((row) => !wide.includes(row)), ...turned]
+    : [];
+}
+
+export const findUnitTable = (rows: Row[]): UnitTable | undefined =>
+  tableFrom(rows) ?? (rows.length <= 100 ? tableFrom(transposed(rows)) : undefined);
