@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
-import { createServer } from "node:http";
-import type { AddressInfo } from "node:net";
+import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { type Browser, chromium, type Page } from "@playwright/test";
+import { site } from "../tests/site.js";
 import { bisectedCost, highsModel } from "./peers.ts";
 import { dense, lossless, type Quadratic } from "./problems.ts";
 import { type Figure, median, requireAgreement, rounded } from "./timing.ts";
@@ -10,19 +10,11 @@ import { type Figure, median, requireAgreement, rounded } from "./timing.ts";
 const small = lossless(3);
 const fragment = (problem: Quadratic): string => `#problem=${encodeURIComponent(JSON.stringify(problem))}`;
 
-const FILES: Record<string, [type: string, body: Buffer | string]> = {
-  "/index.html": ["text/html", readFileSync("dist/index.html")],
-  "/highs.js": ["text/javascript", readFileSync("node_modules/highs/build/highs.js")],
-  "/highs.wasm": ["application/wasm", readFileSync("node_modules/highs/build/highs.wasm")],
-  "/peer.html": [
-    "text/html",
-    `<!doctype html><body><script src="highs.js"></script><script>
-    Module().then((highs) => highs.withModel(${JSON.stringify(highsModel(small))}, (model) => {
-      model.run();
-      document.body.append(Object.assign(document.createElement("output"), { value: model.getObjectiveValue() }));
-    }));</script>`,
-  ],
-};
+const PEER_PAGE = `<!doctype html><body><script src="highs.js"></script><script>
+  Module().then((highs) => highs.withModel(${JSON.stringify(highsModel(small))}, (model) => {
+    model.run();
+    document.body.append(Object.assign(document.createElement("output"), { value: model.getObjectiveValue() }));
+  }));</script>`;
 
 /** The median time from navigation until `selector` is in the document, each time with nothing cached. */
 async function opening(browser: Browser, address: string, selector: string): Promise<number> {
@@ -74,12 +66,13 @@ export async function* pageFigures(): AsyncGenerator<Figure> {
     "at most 500 KB",
   ];
 
-  const server = createServer(({ url = "" }, response) => {
-    const [type, body] = FILES[url] ?? ["text/plain", ""];
-    response.writeHead(url in FILES ? 200 : 404, { "content-type": type }).end(body);
+  const server = await site(pathToFileURL("dist/"));
+  const { origin } = server;
+  server.put("/highs.js", readFileSync("node_modules/highs/build/highs.js"));
+  server.put("/highs.wasm", readFileSync("node_modules/highs/build/highs.wasm"), {
+    "content-type": "application/wasm",
   });
-  await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve));
-  const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+  server.put("/peer.html", PEER_PAGE);
   const browser = await chromium.launch({
     executablePath: process.env.CHROMIUM || undefined,
     args: ["--disable-background-networking"],

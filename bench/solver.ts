@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import loadHighs from "highs";
+import { watchNextHeap } from "../tests/heap.js";
 import type { Problem } from "../wasm/api.ts";
 import { bisectedCost, highsModel, slsqp } from "./peers.ts";
 import { dense, lossless, type Quadratic } from "./problems.ts";
@@ -9,20 +10,6 @@ import { type Figure, requireAgreement, rounded, timed } from "./timing.ts";
 const times = (ours: number, theirs: number): string => `(${rounded(ours)} ms against ${rounded(theirs)})`;
 const faster = (ours: number, theirs: number): string => `${rounded(theirs / ours)}× faster ${times(ours, theirs)}`;
 const slower = (ours: number, theirs: number): string => `${rounded(ours / theirs)}× the time ${times(ours, theirs)}`;
-
-/** The API does not show its memory, so this watches the next module start. */
-function watchNextHeap(): { bytes(): number } {
-  const { instantiate } = WebAssembly;
-  let memory: WebAssembly.Memory | undefined;
-  const watched = async (module: WebAssembly.Module, imports: WebAssembly.Imports): Promise<WebAssembly.Instance> => {
-    Object.assign(WebAssembly, { instantiate });
-    const instance = await instantiate(module, imports);
-    memory = Object.values(instance.exports).find((entry) => entry instanceof WebAssembly.Memory);
-    return instance;
-  };
-  Object.assign(WebAssembly, { instantiate: watched });
-  return { bytes: () => memory?.buffer.byteLength ?? Number.NaN };
-}
 
 export async function* solverFigures(): AsyncGenerator<Figure> {
   const api: typeof import("../wasm/api.ts") = await import(pathToFileURL("dist/api.mjs").href);
@@ -65,7 +52,7 @@ export async function* solverFigures(): AsyncGenerator<Figure> {
   requireAgreement(dispatch.solve(coupled).cost, scipy.cost, "SLSQP");
   yield ["Dense B, 200 units, against SciPy's SLSQP", faster(ours(coupled), scipy.ms), "200× faster"];
   yield ["Dense B, 1,000 units against 100", slower(ours(dense(1000)), ours(dense(100))), "at most 1,000×, as n³"];
-  yield ["Dense B, 1,000 units: the WebAssembly memory", `${rounded(heap.bytes() / 1e6)} MB`, "under 200 MB"];
+  yield ["Dense B, 1,000 units: the WebAssembly memory", `${rounded(heap.size() / 1e6)} MB`, "under 200 MB"];
 
   const cases: { name: string; problem: Quadratic }[] = JSON.parse(
     readFileSync("tests/fixtures/cases/nonconvex.json", "utf8"),

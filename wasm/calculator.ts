@@ -1,4 +1,4 @@
-import type { Call } from "./core.ts";
+import type { Call } from "./call.ts";
 import { answerKey, markClass } from "./files/class-list.ts";
 import { read } from "./files/read.ts";
 import type { Bytes } from "./files/text.ts";
@@ -23,8 +23,8 @@ export interface Calculator extends Studies {
   /** Marks a student's work on their version of the exercise. */
   mark(problem: Problem, student: string, work: Marking.Work): Marking.Marks;
   answerKey(problem: Problem, students: string[]): Marking.AnswerKey;
-  /** Marks a CSV file with one row for each student, under the answer key's headings. */
-  markClass(problem: Problem, file: Bytes): Marking.ClassMarks;
+  /** Marks a CSV file with one row for each student, under the answer key's headings, or a list of such files. */
+  markClass(problem: Problem, file: Bytes | Bytes[]): Marking.ClassMarks;
   /** A problem from a file or from pasted text. The kind is told from the content, not from the name. */
   read(file: Bytes, fileName?: string, options?: ReadOptions): Promise<Reading>;
   /** The taught methods, and whether each applies to the problem. */

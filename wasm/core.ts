@@ -1,9 +1,7 @@
 import create, { type Bindings } from "solver:loader";
+import type { Call } from "./call.ts";
 import { decode, encode, type Tape } from "./tape.ts";
 import type { Message, Reply } from "./types.ts";
-
-/** Runs a call of the core. If it cannot be run, the reply is `blank` with a message. */
-export type Call = <Result extends Reply>(name: string, args: object, blank?: Partial<Result>) => Result;
 
 function failure(code: string, text: string, error: unknown): Message[] {
   return [

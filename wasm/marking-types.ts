@@ -24,9 +24,12 @@ export type Verdict = "blank" | "unreadable" | "right" | "wrong" | "coarse" | "c
 export interface Finding {
   code: string;
   text: string;
+  /** Where `text` gives the answer away: the same without it. */
+  hint?: string;
 }
 
 export interface AnswerMarks {
+  /** At least one value is typed, and each typed one is within its tolerance. */
   correct: boolean;
   verdicts?: ByAnswerField<Verdict>;
   /** Likeliest first. */

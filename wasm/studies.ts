@@ -1,4 +1,4 @@
-import type { Call } from "./core.ts";
+import type { Call } from "./call.ts";
 import type * as Study from "./study-types.ts";
 import type { Options, Problem, Result } from "./types.ts";
 

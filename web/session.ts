@@ -20,6 +20,8 @@ export interface Notice {
   severity: "error" | "warning" | "info";
   title: string;
   lines?: string[];
+  /** Stays in view, wherever the page is scrolled to. */
+  followsScroll?: boolean;
   action?: { label: string; run(): void };
 }
 
@@ -83,6 +85,8 @@ export class Session {
   readonly desk: StudyDesk;
   glance = freshGlance();
   settings: Settings = {};
+  /** Of a hosted copy of the page, as typed in the Embed dialog. */
+  hostedAddress = "";
   /** Called before other work takes the place of this. */
   beforeOpening: (next: Workspace) => void = () => undefined;
   /** Tells the host page of an event. */
@@ -199,6 +203,6 @@ export class Session {
   }
 
   refuse(title: string, lines: string[]): void {
-    this.show({ notice: { severity: "error", title, lines } });
+    this.show({ notice: { severity: "error", title, lines, followsScroll: lines.length < 4 } });
   }
 }

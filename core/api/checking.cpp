@@ -61,7 +61,18 @@ Object check_steps(Request& request) {
   if (exact.dispatch) admit(*method, problem, options, exact);
   request.messages.add_all(exact.messages);
   if (request.failed()) return request.reply(unmarked_table());
-  return request.reply(written(dispatch::check_steps(*method, problem, options, table), table, problem.size()));
+  const StepsCheck check = dispatch::check_steps(*method, problem, options, table);
+  if (check.first_error && is_one_of("limits", method->options)) {
+    Options other = options;
+    other.limits = options.limits == LimitRule::afterwards ? LimitRule::every_step : LimitRule::afterwards;
+    if (dispatch::check_steps(*method, problem, other, table).correct) {
+      request.messages.info(
+          "other-limit-rule", "options.limits",
+          concat("Your table has no slip if the limits are applied ",
+                 other.limits == LimitRule::afterwards ? "after converging" : "in every row", ", as some books do."));
+    }
+  }
+  return request.reply(written(check, table, problem.size()));
 }
 
 Object variant(Request& request) {
@@ -108,6 +119,12 @@ Object mark(Request& request) {
   if (made->method != nullptr) {
     const StepsCheck check = dispatch::check_steps(*made->method, problem, exercise.options, table);
     scores.push_back(table_score(problem, asked_columns(*made->method, problem), made->rows, table, check));
+    // Otherwise the final answer, copied into every row, would earn full marks.
+    if (exercise.sets_start && starts_elsewhere(made->rows.front(), table, check)) {
+      scores.back() /= 2;
+      request.messages.warning("other-start", "work.steps[0]",
+                               "The table does not begin from the start that is set, so it earns half marks.");
+    }
     reply.push_back({"steps", written(check, table, problem.size())});
   }
   const double score = (scores.front() + scores.back()) / 2;

@@ -51,7 +51,8 @@ Object by_distribution(Request& request) {
 }  // namespace
 
 Object loss_coefficients(Request& request) {
-  if (request.argument("network")["branches"].exists()) return by_distribution(request);
+  const Node given = request.argument("network");
+  if (given["branches"].exists() && !given["buses"].exists()) return by_distribution(request);
   const Network network = read_network(request.argument("network"));
   const std::optional<PowerFlow> flow = request.failed() ? std::nullopt : solve_power_flow(network, request.messages);
   const std::optional<Coefficients> found = flow ? kron_coefficients(network, *flow, request.messages) : std::nullopt;

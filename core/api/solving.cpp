@@ -20,6 +20,10 @@ List written_sections(const std::vector<Section>& sections) {
 Object solve(Request& request) {
   const Problem problem = request.problem();
   const Options options = request.options();
+  if (!request.argument("options")["method"].exists() && !(options.lambdas.empty() && options.start.empty())) {
+    request.messages.warning("start-unused", "options.method",
+                             "A start is given, but no method. Name a taught method to get its rows.");
+  }
   Result result;
   if (request.failed()) {
     result.status = request.failure();

@@ -50,6 +50,7 @@ enum class Verdict {
 struct Finding {
   std::string code;
   std::string text;
+  std::string hint;  // in place of a text that gives the answer away
 };
 
 }  // namespace dispatch

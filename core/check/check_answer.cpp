@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "check/mistakes.hpp"
 #include "solve/exact.hpp"
@@ -167,13 +168,42 @@ Finding unexplained(const Problem& problem, const AnswerCheck& check) {
 
 // A claimed cost that no feasible dispatch can have.
 Finding impossible_cost(const Problem& problem, double claimed, double bound, const std::optional<Inspection>& own) {
-  std::string text =
-      concat("A cost of ", problem.cost_text(claimed),
-             " is impossible: it is proved that no feasible dispatch costs less than ", problem.cost_text(bound), ".");
-  if (own && !own->extra_cost) text += " These outputs are not feasible, which is how they can cost less.";
+  const std::string claim =
+      concat("A cost of ", problem.cost_text(claimed), " is impossible: it is proved that no feasible dispatch costs ");
+  std::string cause =
+      own && !own->extra_cost ? " These outputs are not feasible, which is how they can cost less." : "";
+  const std::string hint = concat(claim, "so little.", cause);
   if (own && std::abs(own->cost - claimed) > 1e-5 * std::abs(claimed))
-    text += concat(" These outputs really cost ", problem.cost_text(own->cost), ".");
-  return {"impossible-cost", text};
+    cause += concat(" These outputs really cost ", problem.cost_text(own->cost), ".");
+  return {"impossible-cost", concat(claim, "less than ", problem.cost_text(bound), ".", cause), hint};
+}
+
+// λ read from a unit that is at a limit.
+std::optional<Finding> lambda_of_held_unit(const Problem& problem, const Answer& answer, const Dispatch& optimum) {
+  for (std::size_t i = 0; i < problem.size(); ++i) {
+    const Limit limit = optimum.limit[i];
+    if ((limit != Limit::min && limit != Limit::max) ||
+        Margins(problem, {}).judge(Field::lambda, answer.lambda, optimum.delivered_cost[i]) != Verdict::right)
+      continue;
+    return Finding{"lambda-at-limit", concat("Your λ is what a MW costs at ", problem.name(i),
+                                             ", which is held at its ", limit == Limit::max ? "maximum" : "minimum",
+                                             ". Take λ from a unit that is between its limits.")};
+  }
+  return std::nullopt;
+}
+
+// Beside right outputs, λ and the other values can each be wrong for a reason of its own.
+std::vector<Finding> diagnose_lambda_apart(const Problem& problem, Answer answer, AnswerCheck check) {
+  const std::optional<Finding> held = lambda_of_held_unit(problem, answer, check.expected);
+  answer.lambda = {};
+  const Verdict lambda = std::exchange(check.lambda, Verdict::blank);
+  const bool has_other_fault = !names_with(Verdict::wrong, problem, check).empty();
+  std::vector<Finding> findings = has_other_fault ? diagnose(problem, answer, check) : std::vector<Finding>();
+  if (!findings.empty()) check.loss = check.cost = check.demand = Verdict::blank;
+  if (held) findings.push_back(*held);
+  if (!held) check.lambda = lambda;
+  if (!names_with(Verdict::wrong, problem, check).empty()) findings.push_back(unexplained(problem, check));
+  return findings;
 }
 
 void explain(const Problem& problem, const Result& exact, const Answer& answer, AnswerCheck& check) {
@@ -188,6 +218,8 @@ void explain(const Problem& problem, const Result& exact, const Answer& answer, 
   if (too_cheap && is_strict)
     check.findings.push_back(impossible_cost(problem, answer.cost.value, bound, check.inspection));
   const bool has_wrong_output = std::count(check.power.begin(), check.power.end(), Verdict::wrong) > 0;
+  if (check.findings.empty() && !is_strict && !has_wrong_output && check.lambda == Verdict::wrong)
+    check.findings = diagnose_lambda_apart(problem, answer, check);
   if (check.inspection && (has_wrong_output || (is_strict && !check.inspection->extra_cost))) {
     check.findings.insert(check.findings.end(), check.inspection->findings.begin(), check.inspection->findings.end());
   }
@@ -230,8 +262,9 @@ AnswerCheck check_answer(const Problem& problem, const Result& exact, const Answ
   std::fill(check.power.begin(), check.power.end(), Verdict::unmarked);
   check.lambda = check.loss = check.cost = check.demand = Verdict::unmarked;
   check.correct = false;
-  std::erase_if(check.findings,
-                [](const Finding& finding) { return finding.code == "wrong-value" || finding.code == "too-coarse"; });
+  std::erase_if(check.findings, [](const Finding& finding) {
+    return finding.code == "wrong-value" || finding.code == "too-coarse" || finding.code == "lambda-at-limit";
+  });
   return check;
 }
 

@@ -23,6 +23,7 @@ std::string canonical(std::string_view student) {
 // By multiplication alone, since libraries differ in the last digit of a logarithm.
 double Variation::grain() const {
   if (step) return *step;
+  if (range.width() == 0) return range.low == 0 ? 1 : std::abs(range.low);
   const double wanted = (range.width() > 0 ? range.width() : std::abs(range.low) * 1e-9) / 20 * 1.000001;
   double power = 1;
   while (power > wanted && power > 1e-30) power /= 10;
@@ -76,6 +77,15 @@ std::vector<Field> asked_columns(const Method& method, const Problem& problem) {
   return columns;
 }
 
+bool starts_elsewhere(const Step& asked, const TypedTable& table, const StepsCheck& check) {
+  for (std::size_t k = 0; !table.empty() && k < table[0].size(); ++k) {
+    const auto& [cell, entry] = table[0][k];
+    const std::optional<double> set = asked.at(cell);
+    if (check.verdicts[0][k] == Verdict::choice && set && !agrees(entry, *set)) return true;
+  }
+  return false;
+}
+
 double answer_score(const Exercise& exercise, const Problem& problem, const AnswerCheck& check) {
   double asked = 0;
   double right = 0;
@@ -97,8 +107,13 @@ double table_score(const Problem& problem, const std::vector<Field>& columns, co
   const auto earns = [&](std::size_t row, Cell cell) {
     for (std::size_t k = 0; row < table.size() && k < table[row].size(); ++k) {
       const Verdict verdict = check.verdicts[row][k];
-      if (table[row][k].first == cell)
-        return verdict == Verdict::right || verdict == Verdict::carried || verdict == Verdict::choice;
+      if (table[row][k].first != cell) continue;
+      const auto count = [&](Verdict kind) {
+        return std::count(check.verdicts[row].begin(), check.verdicts[row].end(), kind);
+      };
+      const bool is_worked =
+          count(Verdict::wrong) < 2 || count(Verdict::wrong) < count(Verdict::right) + count(Verdict::carried);
+      return verdict == Verdict::right || (is_worked && (verdict == Verdict::carried || verdict == Verdict::choice));
     }
     return false;
   };

@@ -30,6 +30,7 @@ struct Exercise {
   bool asks_demand = false;
   std::size_t rows = 0;  // of the method's table
   Options options;
+  bool sets_start = false;  // the instructor chose it, not the method
   Tolerances tolerances;
   std::vector<Variation> variations;
   bool keeps_limits = false;  // the same units are at the same limits in every variant
@@ -54,7 +55,10 @@ Options spelled_out(const Method& method, Options options, const std::vector<Ste
 // The columns that a student must fill in. Intermediate ones are left to the student's paper.
 std::vector<Field> asked_columns(const Method& method, const Problem& problem);
 
-// Each from 0 to 1. Cells that are carried forward earn their marks.
+// Whether the first row has a guess of the student's own in place of the one that was set.
+bool starts_elsewhere(const Step& asked, const TypedTable& table, const StepsCheck& check);
+
+// Each from 0 to 1. Cells that are carried forward earn their marks, unless their row is mostly wrong.
 double answer_score(const Exercise& exercise, const Problem& problem, const AnswerCheck& check);
 double table_score(const Problem& problem, const std::vector<Field>& columns, const std::vector<Step>& asked_rows,
                    const TypedTable& table, const StepsCheck& check);

@@ -65,12 +65,13 @@ std::optional<Finding> saving_shift(const Problem& problem, const std::vector<En
   if (!(dearest.price - cheapest.price > 1e-5 * std::abs(optimum.lambda))) return std::nullopt;
   const double amount =
       std::min(power[dearest.unit] - optimum.power[dearest.unit], optimum.power[cheapest.unit] - power[cheapest.unit]);
-  return Finding{
-      "not-optimal",
-      concat("Shift about ", significant(amount, 2), " MW from ", problem.name(dearest.unit), " to ",
-             problem.name(cheapest.unit), ". ", problem.name(dearest.unit), "'s last MW costs ",
-             problem.price_text(dearest.price), ", while ", problem.name(cheapest.unit), "'s next MW costs only ",
-             problem.price_text(cheapest.price), problem.losses.exist() ? ", penalty factors included." : ".")};
+  const std::string shift =
+      concat(" from ", problem.name(dearest.unit), " to ", problem.name(cheapest.unit), ". ",
+             problem.name(dearest.unit), "'s last MW costs ", problem.price_text(dearest.price), ", while ",
+             problem.name(cheapest.unit), "'s next MW costs only ", problem.price_text(cheapest.price),
+             problem.losses.exist() ? ", penalty factors included." : ".");
+  return Finding{"not-optimal", concat("Shift about ", significant(amount, 2), " MW", shift),
+                 "Shift some load" + shift};
 }
 
 }  // namespace
@@ -104,11 +105,11 @@ Inspection inspect(const Problem& problem, const std::vector<Entry>& typed, cons
   if (const std::optional<Finding> shift = is_convex ? saving_shift(problem, typed, power, optimum) : std::nullopt) {
     result.findings.push_back(*shift);
   } else if (result.extra_cost.value_or(0) > 1e-6 * std::abs(optimum.cost) && !is_convex) {
-    result.findings.push_back(
-        {"not-optimal",
-         concat(
-             "A dispatch that costs ", problem.cost_text(optimum.cost),
-             " exists. The problem is not convex, so a search can stop at a dispatch that no small change improves.")});
+    constexpr const char* cause =
+        " The problem is not convex, so a search can stop at a dispatch that no small change improves.";
+    result.findings.push_back({"not-optimal",
+                               concat("A dispatch that costs ", problem.cost_text(optimum.cost), " exists.", cause),
+                               concat("A cheaper dispatch exists.", cause)});
   }
   return result;
 }

@@ -104,7 +104,7 @@ TypedTable read_table(const Node& node, const Problem& problem) {
   } else if (node.value().size() > limits::marked_rows ||
              node.value().size() * problem.size() > limits::marked_outputs) {
     node.error("too-large", concat("A table to mark is limited to ", limits::marked_rows, " rows, and to ",
-                                   limits::marked_outputs, " rows × units."));
+                                   limits::marked_outputs, " outputs in all. Give its first rows."));
   } else {
     const DecimalStyle style = style_within(node.value());
     node.for_each([&](std::size_t, const Node& row) { table.push_back(read_row(row, problem, style)); });
@@ -129,7 +129,9 @@ Object written(const AnswerCheck& check) {
                                     {"demand", verdict_name(check.demand)}}},
                 {"findings", list_of(check.findings,
                                      [](const Finding& finding) {
-                                       return Object{{"code", finding.code}, {"text", finding.text}};
+                                       Object entry{{"code", finding.code}, {"text", finding.text}};
+                                       if (!finding.hint.empty()) entry.push_back({"hint", finding.hint});
+                                       return entry;
                                      })},
                 {"expected", Object{{"power", expected.power},
                                     {"lambda", expected.lambda},

@@ -86,6 +86,7 @@ Exercise read_exercise(const Node& node, const Value& document, const Problem& p
     node["ask"].error("missing", "The exercise asks for nothing. Ask for a final value, or for rows of a method.");
   }
   exercise.options = read_options(node["options"]);
+  exercise.sets_start = !exercise.options.lambdas.empty() || !exercise.options.start.empty();
   exercise.tolerances = read_tolerances(node["tolerances"]);
   exercise.keeps_limits = node["keepLimits"].flag().value_or(false);
   exercise.seed = node["seed"].text().value_or("");

@@ -188,7 +188,7 @@ class Parser {
     if (!read.error.empty()) return fail(token, read.error);
     if (read.inferred) {
       result_.inferences.push_back(concat(quoted(token), " is read as ", read.value,
-                                          ", since the other numbers mark decimals with a ",
+                                          ", since decimals are marked here with a ",
                                           style_.point ? "point." : "comma."));
     }
     return constant(read.value);

@@ -83,3 +83,58 @@ test("a class's file is marked as a European spreadsheet saves it, and ids stay 
     ["These columns were not marked: Name.", "Row 6 was not marked: it has no id."],
   );
 });
+
+const withTable = setAs(
+  { ask: ["power"], rows: 2, options: { method: "lambda-newton", lambdas: [9] } },
+  "three-unit-850-losses",
+);
+const best = dispatch.solve(withTable);
+
+test("a table earns full marks only from the start that is set, and none for junk", () => {
+  const score = (steps) => dispatch.mark(withTable, "", { answer: { power: best.power }, steps });
+  const { rows } = dispatch.variant(withTable).variant.table;
+  assert.equal(score(rows.map(({ lambda, power, loss, mismatch }) => ({ lambda, power, loss, mismatch }))).score, 1);
+  const copied = score(times(2, () => ({ lambda: best.lambda, power: best.power, loss: best.loss, mismatch: "0.00" })));
+  assert.deepEqual([copied.score, codes(copied)], [0.75, ["other-start"]]);
+  assert.equal(
+    score(times(2, () => ({ lambda: "1.0", power: ["1.0", "1.0", "1.0"], loss: "0.0", mismatch: "1.0" }))).score,
+    0.5,
+  );
+});
+
+test("a finding that quotes the optimum has a hint that does not", () => {
+  const { findings } = dispatch.check(withTable, { power: ["500", "250", "116.1"], cost: "8000" });
+  const said = (key) => findings.map((finding) => finding[key] ?? finding.text).join(" ");
+  assert.match(said("text"), /Shift about 50 MW.*8344\.59/);
+  assert.doesNotMatch(said("hint"), /about 50 MW|8344/);
+});
+
+test("marking a class names missing columns and repeated ids, and takes several files", () => {
+  const file = (id) => `id,P1,P2,P3\n${id},${best.power.join()}`;
+  const marks = dispatch.markClass(withTable, file("ada"));
+  assert.match(marks.messages[0].text, /also asks for.*row 1 lambda.*row 2 mismatch/);
+  const several = dispatch.markClass(setAs({ ask: ["power"] }, "three-unit-850-losses"), [
+    file("ada"),
+    "?",
+    file("bo"),
+    file("Ada"),
+  ]);
+  assert.deepEqual(
+    several.students.map(({ id, score }) => `${id} ${score}`),
+    ["ada 1", "bo 1", "Ada 1"],
+  );
+  assert.match(several.messages.map(({ text }) => text).join("\n"), /^File 2: No header.*\n.*more than one row.*Ada/);
+});
+
+test("the key says when students share their numbers", () => {
+  const few = setAs({ vary: [{ path: "demand", min: 800, max: 900, step: 50 }] });
+  assert.match(dispatch.answerKey(few, ids).messages[0].text, /60 students get only 3 different/);
+});
+
+test("a range of one value gives that value", () => {
+  for (const value of [850, 777.7, 1000])
+    assert.deepEqual(
+      dispatch.variant(setAs({ vary: [{ path: "demand", min: value, max: value }] }), "ada").variant.values,
+      [value],
+    );
+});

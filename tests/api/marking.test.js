@@ -122,3 +122,31 @@ test("nothing is marked against a problem that has no answer", () => {
   const check = dispatch.check(problemNamed("too-much-load"), { power: [600, 400, 200] });
   assert.deepEqual([check.correct, check.verdicts, codes(check)], [false, undefined, ["demand-too-high"]]);
 });
+
+test("λ taken from a unit at its limit is named, beside another mistake", () => {
+  const problem = problemNamed("saadat-7-6");
+  const answer = { power: [450, 325, 200], lambda: "8.9" };
+  assert.deepEqual(findings(dispatch.check(problem, answer)), ["lambda-at-limit"]);
+  assert.deepEqual(findings(dispatch.check(problem, { ...answer, cost: "7136.25" })).slice(0, 2), [
+    "forgot-fixed-cost",
+    "lambda-at-limit",
+  ]);
+  assert.deepEqual(findings(dispatch.check(problem, { ...answer, lambda: "12.3", cost: "7136.25" })).slice(0, 2), [
+    "forgot-fixed-cost",
+    "wrong-value",
+  ]);
+});
+
+test("a table that applies the limits the other way is told so", () => {
+  const problem = problemNamed("saadat-7-6");
+  const options = { method: "lambda-newton", lambdas: [6] };
+  const rows = dispatch
+    .solve(problem, { ...options, limits: "afterwards" })
+    .steps.map(({ lambda, power }) => ({ lambda, power }));
+  assert.deepEqual(codes(dispatch.checkSteps(problem, rows, options)), ["other-limit-rule"]);
+  assert.deepEqual(codes(dispatch.checkSteps(problem, [{ lambda: 6, power: [1, 2, 3] }], options)), []);
+});
+
+test("a start without a method draws a warning", () => {
+  assert.deepEqual(codes(dispatch.solve(problemNamed("saadat-7-6"), { lambdas: [9] })), ["start-unused"]);
+});

@@ -1,16 +1,10 @@
 // The whole API, given what no caller should give it.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { watchNextHeap } from "../heap.js";
 import { seeded, times } from "./random.js";
 
-// Watching the module start is the only way to see its heap from outside.
-let memory;
-const { instantiate } = WebAssembly;
-WebAssembly.instantiate = async (...given) => {
-  const instance = await instantiate(...given);
-  memory = Object.values(instance.exports).find((entry) => entry instanceof WebAssembly.Memory);
-  return instance;
-};
+const heap = watchNextHeap();
 const { cases, codes, dispatch, fixture, problemNamed, seeds } = await import("./support.js");
 
 const studies = cases("studies");
@@ -99,6 +93,19 @@ test("the good calls cover the whole API", () => {
   assert.deepEqual([...new Set(CALLS.map(([name]) => name))].sort(), Object.keys(dispatch).sort());
 });
 
+test("a list past its limit is refused without being copied in", () => {
+  const before = heap.used();
+  const row = times(3000, () => 1e-6);
+  for (const [reply, path] of [
+    [dispatch.solve({ demand: 9, units: Array(5_000_000).fill(lossless.units[0]) }), "units"],
+    [dispatch.solve({ ...lossless, losses: { B: Array(3000).fill(row) } }), "losses.B"],
+    [dispatch.schedule({ units: lossless.units, periods: Array(1_000_000).fill({ demand: 500 }) }), "periods"],
+    [dispatch.lossCoefficients({ buses: Array(1_000_000).fill({ id: 1 }) }), "network.buses"],
+  ])
+    assert.deepEqual([reply.messages[0].code, reply.messages[0].path], ["too-large", path]);
+  assert.ok(before > 0 && heap.used() - before < 65_536);
+});
+
 // This comes before the spoiled calls, whose peaks would leave room for a leak to hide in.
 test("100,000 calls leave the heap flat", () => {
   const round = (count) =>
@@ -106,12 +113,10 @@ test("100,000 calls leave the heap flat", () => {
       if (k % 100 === 0) dispatch.check(lossless, answer);
       else dispatch.solve(k % 3 === 0 ? { ...lossless, demand: "much" } : k % 3 === 1 ? lossless : lossy);
     });
-  // What is in use ends at the last byte ever written, which shows a leak long before the memory has to grow.
-  const used = () => new Uint32Array(memory.buffer).findLastIndex((word) => word !== 0) * 4;
   round(1000);
-  const before = used();
+  const before = heap.used();
   round(100_000);
-  assert.ok(used() - before < 65_536, `it grew by ${used() - before} bytes`);
+  assert.ok(heap.used() - before < 65_536, `it grew by ${heap.used() - before} bytes`);
 });
 
 test("no spoiled call throws, traps, or succeeds with a NaN, and the module works afterwards", async () => {

@@ -97,3 +97,76 @@ test("the answer key is downloaded, and a class's file is marked in one go", asy
   await app.results.locator("input[type=file]").setInputFiles({ name: "class.csv", mimeType: "text/csv", buffer });
   await expect(app.table("Class marks").locator("tbody tr")).toHaveText([/ada\s*100/, /bo\s*0\s*equal sharing/]);
 });
+
+const EXERCISE = {
+  ...caseNamed("three-unit-850").problem,
+  exercise: { ask: ["power", "cost"], reveal: "never", vary: [{ path: "demand", min: 850, max: 850 }] },
+};
+
+async function startAs(page, app, id) {
+  await app.cell("Your student id").fill(id);
+  await page.keyboard.press("Enter");
+}
+
+test("hints do not give away the answer, and a student's download is marked with the class", async ({ page, app }) => {
+  await page.goto(linkTo(EXERCISE));
+  await startAs(page, app, "Lee, Kim");
+  await app.fill({
+    "Your G1 output": "450",
+    "Your G2 output": "277.77",
+    "Your G3 output": "122.23",
+    "Your Total cost": "8000",
+  });
+  await app.button("Check").click();
+  await app.button("Hint: what went wrong?").click();
+  const answers = page.getByRole("region", { name: "Your answers" });
+  await expect(answers).toContainText(/Shift some load from G1 to G2.*impossible/s);
+  await expect(answers).not.toContainText(/8194|56\.8|57 MW|more than the optimum/);
+  const { students } = (await load()).markClass(EXERCISE, [
+    await app.saved(() => app.button("Download my answers").click()),
+  ]);
+  expect(students.map(({ id, score }) => [id, score])).toEqual([["Lee, Kim", 0.25]]);
+});
+
+test("asking for the id again keeps the answers, unless it is another id", async ({ page, app }) => {
+  await page.goto(linkTo(EXERCISE));
+  await startAs(page, app, "ada");
+  await app.fill({ "Your G1 output": "450" });
+  for (const [id, kept] of [
+    ["ADA", "450"],
+    ["bo", ""],
+  ]) {
+    await app.button("Not you?").click();
+    await startAs(page, app, id);
+    await expect(app.cell("Your G1 output")).toHaveValue(kept);
+  }
+});
+
+test("a link from a page that is not hosted says so, or goes to the hosted copy", async ({ page, context, app }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await page.goto(PAGE);
+  await app.menu("Share", "Set as an exercise");
+  await app.button("Copy the students’ link").click();
+  await expect(app.notice).toContainText("works only on this computer");
+  await expect(app.notice).toBeInViewport();
+  await app.button("Embed…").click();
+  await app.fill({ "Address of the hosted calculator": "https://course.example/ed/" });
+  await page.keyboard.press("Escape");
+  await app.button("Copy the students’ link").click();
+  await expect(app.notice).not.toContainText("only on this computer");
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(
+    /^https:\/\/course\.example\/ed\/#problem=/,
+  );
+});
+
+test("a book's table that leaves the limits till last passes after one click", async ({ page, app }) => {
+  await page.goto(linkTo(caseNamed("saadat-7-6").problem));
+  await app.tab("Check");
+  await page.getByRole("radio", { name: "Iteration table" }).check();
+  await app.choose("Method", "lambda-newton");
+  await app.paste("Row 1 λ", "6\t87.5\t41.667\t11.111");
+  await app.button("Check my table").click();
+  await app.button("Apply them that way").click();
+  await app.button("Check my table").click();
+  await expect(app.results).toContainText("No slip.");
+});

@@ -165,3 +165,18 @@ test("a link that cannot be shown says why, and leaves the work alone", async ({
   await expect(app.notice).toContainText("B has 2 entries, but there are 3 units");
   await expect(app.column("Dispatch", 0)).toHaveText(WITH_LOSSES);
 });
+
+test("a likely slip in a cost draws a warning, and an unreadable one leaves the slider where it was", async ({
+  page,
+  app,
+}) => {
+  await page.goto(PAGE);
+  const [linear, quadratic] = [1, 2].map((power) => page.locator(`[data-cell="units[0].terms[${power}]"]`));
+  await quadratic.fill("-0.001562");
+  await expect(quadratic).toHaveAccessibleDescription(/falls as its output rises/);
+  await quadratic.fill("0.001562");
+  await linear.fill("");
+  await expect(linear).toHaveAccessibleDescription(/blank, and counts as 0/);
+  await linear.fill("7.9o");
+  await expect(app.problem.getByRole("slider", { name: "Demand slider" })).toHaveValue("850");
+});

@@ -28,6 +28,18 @@ function assertInstalls(name, source) {
   writeFileSync(join(folder, "main.ts"), PROGRAM);
   run(folder, "npm", "install", "--no-audit", "--no-fund", source);
   run(folder, join(ROOT, "node_modules/.bin/tsc"), "main.ts", "--strict", "--module", "nodenext", "--target", "es2022");
+  // A project for Node alone has none of the browser's types.
+  const forNode = ["--lib", "es2022", "--types", "node", "--typeRoots", join(ROOT, "node_modules/@types")];
+  run(
+    folder,
+    join(ROOT, "node_modules/.bin/tsc"),
+    "main.ts",
+    "--strict",
+    "--module",
+    "nodenext",
+    "--noEmit",
+    ...forNode,
+  );
   assert.equal(run(folder, process.execPath, "main.js"), "20 1876.00\n");
   assert.deepEqual(
     readdirSync(join(folder, "node_modules")).filter((entry) => !entry.startsWith(".")),

@@ -1,6 +1,7 @@
 // A class's answers and its answer key, as CSV. The key's columns are those that marking reads.
-import type { AnswerKey, ClassMarks, Marks, Typed, TypedStep, Variant, VariantReply, Work } from "../marking-types.ts";
-import type { Field, Message, Problem, Result } from "../types.ts";
+import type { AnswerKey, ClassMarks, Marks, Variant, VariantReply, Work } from "../marking-types.ts";
+import type { Message, Problem, Result } from "../types.ts";
+import { askedPlaces, headingOf, type Place, placeOf, squeezed, valueAt, workOf } from "./answer-columns.ts";
 import { possibleSplits, type Row, writeCsv } from "./delimited.ts";
 import { type Bytes, bytesOf, decodeText, FileError, guessedEncoding } from "./text.ts";
 
@@ -10,57 +11,10 @@ export interface Marking {
   mark(problem: Problem, student: string, work: Work): Marks;
 }
 
-interface Place {
-  /** Of the method's table. Absent for a final value. */
-  row?: number;
-  field: Field | "demand";
-  unit?: number;
-}
+type Marked = Omit<ClassMarks, "csv">;
 
 const MOST_STUDENTS = 5000;
-const LETTERS: Record<string, string> = { power: "P", penaltyFactor: "L" };
-const SYNONYMS: Record<string, Place["field"]> = {
-  lambda: "lambda",
-  λ: "lambda",
-  loss: "loss",
-  losses: "loss",
-  pl: "loss",
-  ploss: "loss",
-  cost: "cost",
-  totalcost: "cost",
-  demand: "demand",
-  loadserved: "demand",
-  mismatch: "mismatch",
-};
 const ID_HEADING = /^((student|user|matric|roll)(id|no|number|name)?|id|idnumber|login|email)$/;
-
-const squeezed = (heading: string): string =>
-  heading
-    .normalize("NFKC")
-    .toLowerCase()
-    .replaceAll(/[([].*?[)\]]|[\s_.#-]/g, "");
-const headingOf = ({ row, field, unit }: Place): string =>
-  `${row === undefined ? "" : `row ${row + 1} `}${unit === undefined ? field : `${LETTERS[field]}${unit + 1}`}`;
-
-function placeOf(heading: string, problem: Problem): Place | undefined {
-  const [, number, name = ""] = /^(?:row(\d+))?(.*)$/s.exec(squeezed(heading)) ?? [];
-  const row = number === undefined ? undefined : Number(number) - 1;
-  const named = problem.units.findIndex((unit, i) => squeezed(unit.name || `G${i + 1}`) === name);
-  const [, letter, index] = /^(pg?|l)(\d+)$/.exec(name) ?? [];
-  const unit = letter ? Number(index) - 1 : named;
-  if (row !== undefined && !(row >= 0 && row < 200)) return undefined;
-  if (Object.hasOwn(SYNONYMS, name)) return { row, field: SYNONYMS[name] as Field };
-  return name && unit >= 0 && unit < problem.units.length
-    ? { row, field: letter === "l" ? "penaltyFactor" : "power", unit }
-    : undefined;
-}
-
-function askedPlaces({ ask, table, problem }: Variant, rows: number): Place[] {
-  const spread = (field: Place["field"], row?: number): Place[] =>
-    field in LETTERS ? problem.units.map((_, unit) => ({ row, field, unit })) : [{ row, field }];
-  const inRows = Array.from({ length: rows }, (_, row) => table?.columns.flatMap((field) => spread(field, row)) ?? []);
-  return [...ask.flatMap((field) => spread(field)), ...inRows.flat()];
-}
 
 const fault = (code: string, text: string, severity: Message["severity"] = "error"): Message => ({
   severity,
@@ -87,14 +41,20 @@ export function answerKey(marking: Marking, problem: Problem, students: string[]
   }
   const places = askedPlaces(variants[0] as Variant, Math.max(...variants.map(({ table }) => table?.rows.length ?? 0)));
   const varied = problem.exercise?.vary ?? [];
+  const distinct = new Set(variants.map(({ values }) => values.join())).size;
+  if (varied.length > 0 && distinct < variants.length)
+    messages.push(
+      fault(
+        "shared-variants",
+        `These ${variants.length} students get only ${distinct} different sets of numbers. For more, widen a range, take a smaller step or vary another number.`,
+        "info",
+      ),
+    );
   const rows = variants.map((variant, k) => {
     const solved = marking.solve(variant.problem);
-    const cell = ({ row, field, unit }: Place): string => {
-      const value = (
-        (row === undefined ? solved : variant.table?.rows[row]) as Record<string, number | number[]> | undefined
-      )?.[field];
-      const number = Array.isArray(value) ? value[unit ?? 0] : value;
-      return number === undefined ? "" : String(Number(number.toPrecision(8)));
+    const cell = (place: Place): string => {
+      const number = valueAt({ answer: solved, steps: variant.table?.rows }, place);
+      return typeof number === "number" ? String(Number(number.toPrecision(8))) : "";
     };
     return [String(students[k]), ...varied.map((_, j) => String(variant.values[j] ?? "as set")), ...places.map(cell)];
   });
@@ -104,26 +64,11 @@ export function answerKey(marking: Marking, problem: Problem, students: string[]
   };
 }
 
-function workOf(cells: string[], places: (Place | undefined)[]): Work {
-  const answer: Record<string, Typed | Typed[]> = {};
-  const steps: Record<string, Typed | Typed[]>[] = [];
-  for (const [column, place] of places.entries()) {
-    if (!place || !cells[column]) continue;
-    while (place.row !== undefined && steps.length <= place.row) steps.push({});
-    const target = place.row === undefined ? answer : (steps[place.row] ?? {});
-    target[place.field] =
-      place.unit === undefined
-        ? cells[column]
-        : Object.assign(target[place.field] ?? [], { [place.unit]: cells[column] });
-  }
-  return { answer, steps: steps as TypedStep[] };
-}
-
 function remarks({ answer, steps, messages, correct }: Marks): string {
   const slip = steps?.firstError;
   const said = [
     ...messages
-      .filter(({ severity, code }) => severity === "error" || code === "unreadable")
+      .filter(({ severity, code }) => severity === "error" || code === "unreadable" || code === "other-start")
       .map(({ path, text }) => `${path}: ${text}`),
     ...(answer?.findings.slice(0, 1).map(({ code, text }) => `${code}: ${text}`) ?? []),
     ...(slip ? [`First slip: ${headingOf({ ...slip, row: slip.step })}.`] : []),
@@ -145,7 +90,37 @@ function findTable(text: string, problem: Problem): { header: Row; body: Row[] }
   );
 }
 
-function markRows(marking: Marking, problem: Problem, text: string): ClassMarks {
+function columnNotes({ cells }: Row, places: (Place | undefined)[], idColumn: number, sample: Variant): Message[] {
+  const unused = cells.filter((cell, k) => cell && !places[k] && k !== idColumn && !cell.startsWith("given "));
+  const present = new Set(places.flatMap((place) => (place ? [headingOf(place)] : [])));
+  const missing = askedPlaces(sample)
+    .filter(({ unit }) => sample.problem.units[unit ?? -1]?.online !== false)
+    .map(headingOf)
+    .filter((heading) => !present.has(heading));
+  return [
+    ...(unused.length > 0
+      ? [fault("unused-columns", `These columns were not marked: ${unused.join(", ")}.`, "warning")]
+      : []),
+    ...(missing.length > 0
+      ? [
+          fault(
+            "missing-columns",
+            `The exercise also asks for these, so nobody earns their marks: ${missing.join(", ")}.`,
+            "warning",
+          ),
+        ]
+      : []),
+  ];
+}
+
+function repeatedIds(ids: string[]): Message[] {
+  const seen = new Set<string>();
+  const repeated = new Set(ids.filter((id) => seen.size === seen.add(id.toLowerCase()).size));
+  const text = `These ids have more than one row, and each row is marked: ${[...repeated].join(", ")}.`;
+  return repeated.size > 0 ? [fault("repeated-id", text, "warning")] : [];
+}
+
+function markRows(marking: Marking, problem: Problem, sample: Variant, text: string): Marked {
   const { header, body } = findTable(text, problem);
   if (body.length > MOST_STUDENTS)
     throw new FileError("too-large", `The file has ${body.length} students, above the limit of ${MOST_STUDENTS}.`);
@@ -157,11 +132,7 @@ function markRows(marking: Marking, problem: Problem, text: string): ClassMarks 
     (place, k) => place && places.slice(0, k).some((other) => other && headingOf(other) === headingOf(place)),
   );
   if (twice) throw new FileError("conflict", `Two columns both hold “${headingOf(twice)}”. Keep one.`);
-  const unused = header.cells.filter((cell, k) => cell && !places[k] && k !== idColumn && !cell.startsWith("given "));
-  const messages =
-    unused.length > 0
-      ? [fault("unused-columns", `These columns were not marked: ${unused.join(", ")}.`, "warning")]
-      : [];
+  const messages = columnNotes(header, places, idColumn, sample);
   const students = body.flatMap(({ cells, line }) => {
     const id = cells[idColumn] ?? "";
     if (/^(total|average|mean)$/i.test(id)) return [];
@@ -176,27 +147,50 @@ function markRows(marking: Marking, problem: Problem, text: string): ClassMarks 
     );
     return [];
   });
+  return { students, messages };
+}
+
+function markFile(marking: Marking, problem: Problem, sample: Variant, file: Bytes): Marked {
+  try {
+    const { text, guessed } = decodeText(bytesOf(file));
+    const marks = markRows(marking, problem, sample, text);
+    return guessed ? { ...marks, messages: [guessedEncoding(guessed), ...marks.messages] } : marks;
+  } catch (error) {
+    return {
+      students: [],
+      messages: [fault(error instanceof FileError ? error.code : "unreadable", (error as Error).message)],
+    };
+  }
+}
+
+export function markClass(marking: Marking, problem: Problem, given: Bytes | Bytes[]): ClassMarks {
+  const { variant, messages: obstacles } = marking.variant(problem, "");
+  if (!variant) return { students: [], csv: "", messages: obstacles };
+  const files = Array.isArray(given) && given.length > 0 && typeof given[0] !== "number" ? given : [given as Bytes];
+  if (files.length > MOST_STUDENTS)
+    return {
+      students: [],
+      csv: "",
+      messages: [fault("too-large", `There are more files than the limit of ${MOST_STUDENTS}.`)],
+    };
+  const marked = files.map((file) => markFile(marking, problem, variant, file));
+  const students = marked.flatMap((file) => file.students);
+  const messages = marked.flatMap((file, k) =>
+    file.messages.map((message) =>
+      files.length > 1 ? { ...message, text: `File ${k + 1}: ${message.text}` } : message,
+    ),
+  );
+  if (students.length === 0 && messages.some(({ severity }) => severity === "error"))
+    return { students, csv: "", messages };
   const rows = students.map((student) => [
     student.id,
     (100 * student.score).toFixed(1),
     student.correct ? "yes" : "no",
     remarks(student),
   ]);
-  return { students, csv: writeCsv([["id", "score (%)", "all right", "diagnosis"], ...rows]), messages };
-}
-
-export function markClass(marking: Marking, problem: Problem, file: Bytes): ClassMarks {
-  const { variant, messages } = marking.variant(problem, "");
-  if (!variant) return { students: [], csv: "", messages };
-  try {
-    const { text, guessed } = decodeText(bytesOf(file));
-    const marks = markRows(marking, problem, text);
-    return guessed ? { ...marks, messages: [guessedEncoding(guessed), ...marks.messages] } : marks;
-  } catch (error) {
-    return {
-      students: [],
-      csv: "",
-      messages: [fault(error instanceof FileError ? error.code : "unreadable", (error as Error).message)],
-    };
-  }
+  return {
+    students,
+    csv: writeCsv([["id", "score (%)", "all right", "diagnosis"], ...rows]),
+    messages: [...messages, ...repeatedIds(students.map(({ id }) => id))],
+  };
 }

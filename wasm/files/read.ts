@@ -1,6 +1,6 @@
 // Tells what kind of file or text it was given, and hands it to the reader for that kind.
 import type { Calculator } from "../calculator.ts";
-import type { Call } from "../core.ts";
+import type { Call } from "../call.ts";
 import type { Reading, ReadOptions, SourceLine } from "../reading-types.ts";
 import type { Message, Problem } from "../types.ts";
 import { possibleSplits, type Row, rowsOf } from "./delimited.ts";

@@ -92,11 +92,10 @@ export class TableCells {
     const known = this.exponents.get(column);
     if (known !== undefined) return known;
     const heading = this.heading(column);
-    if (/^(kw|gw|w|pu)$|\/[kg]w/.test(unitOf(heading)))
-      throw new FileError(
-        "unit",
-        `The column “${heading}” is not on the basis of MW. Convert it to MW, or to per MWh.`,
-      );
+    if (/^(kw|gw|w|pu)$/.test(unitOf(heading)))
+      throw new FileError("unit", `The column “${heading}” is not in MW. Convert it first.`);
+    if (/\/[kg]w/.test(unitOf(heading)))
+      throw new FileError("unit", `The column “${heading}” is not per MWh. Convert it first.`);
     const exponent = exponentOf(heading);
     if (Number.isNaN(exponent))
       throw new FileError(

@@ -30,6 +30,11 @@ export interface Layout {
   height?: number;
 }
 
+interface Tick {
+  value: number;
+  text: string;
+}
+
 const CHARACTER_WIDTH = 7;
 const TICK_LENGTH = 6;
 const GRID = { colour: "currentColor", opacity: 0.1 };
@@ -37,8 +42,7 @@ const GRID = { colour: "currentColor", opacity: 0.1 };
 const widthOf = (texts: string[]): number => CHARACTER_WIDTH * Math.max(0, ...texts.map(({ length }) => length));
 const scaleOf = ({ domain, kind }: Axis): Scale => (kind === "logarithmic" ? scaleLog() : scaleLinear()).domain(domain);
 
-function ticksOf(axis: Axis, count: number): number[] {
-  if (!axis.label) return [];
+function tickValues(axis: Axis, count: number): number[] {
   if (axis.kind === "linear" || !axis.kind) return scaleOf(axis).ticks(count);
   const isCount = axis.kind === "count";
   const whole = scaleLinear()
@@ -48,22 +52,27 @@ function ticksOf(axis: Axis, count: number): number[] {
   return isCount ? whole : whole.map((exponent) => Number(`1e${exponent}`));
 }
 
-function tickText(value: number): string {
-  const plain = Number(value.toPrecision(12));
-  const isExtreme = plain !== 0 && (Math.abs(plain) < 1e-4 || Math.abs(plain) >= 1e9);
-  return (isExtreme ? plain.toExponential() : String(plain)).replace("-", "−");
+function ticksOf(axis: Axis, count: number): Tick[] {
+  const values = axis.label ? tickValues(axis, count) : [];
+  const isExtreme = (value: number): boolean => value !== 0 && (Math.abs(value) < 1e-4 || Math.abs(value) >= 1e9);
+  // An even axis has the same decimals all along.
+  const isEven = (axis.kind ?? "linear") === "linear" && !values.some(isExtreme);
+  const even = scaleOf(axis).tickFormat(count, "f");
+  const uneven = (value: number): string =>
+    isExtreme(value) ? Number(value.toPrecision(12)).toExponential() : String(value);
+  return values.map((value) => ({ value, text: isEven ? even(value) : uneven(value) }));
 }
 
-function axes({ x, y }: Scales, layout: Layout, across: number[], up: number[]): SVGElement[] {
+function axes({ x, y }: Scales, layout: Layout, across: Tick[], up: Tick[]): SVGElement[] {
   const [[left, right], [bottom]] = [x.range() as Pair, y.range() as Pair];
   const strokes = [
-    ...across.map((tick) => `M${x(tick)},${bottom}v${TICK_LENGTH}`),
-    ...up.map((tick) => `M${left},${y(tick)}h${-TICK_LENGTH}`),
+    ...across.map((tick) => `M${x(tick.value)},${bottom}v${TICK_LENGTH}`),
+    ...up.map((tick) => `M${left},${y(tick.value)}h${-TICK_LENGTH}`),
   ];
   return [
     shape("path", { d: strokes.join(""), stroke: "currentColor" }),
-    ...across.map((tick) => shape("text", { x: x(tick), y: bottom + 19 }, [tickText(tick)])),
-    ...up.map((tick) => shape("text", { x: left - 9, y: y(tick) + 4, "text-anchor": "end" }, [tickText(tick)])),
+    ...across.map((tick) => shape("text", { x: x(tick.value), y: bottom + 19 }, [tick.text])),
+    ...up.map((tick) => shape("text", { x: left - 9, y: y(tick.value) + 4, "text-anchor": "end" }, [tick.text])),
     shape("text", { x: (left + right) / 2, y: bottom + 36 }, [layout.x.label ?? ""]),
     shape("text", { x: 3, y: 13, "text-anchor": "start" }, [layout.y.label ?? ""]),
   ];
@@ -73,9 +82,9 @@ export function plot(width: number, layout: Layout): Drawing {
   const { height = Math.round(Math.max(230, Math.min(380, width * 0.52))), names = [] } = layout;
   const y = scaleOf(layout.y).range([height - 40, layout.y.label ? 28 : 10]);
   const up = ticksOf(layout.y, height / 50);
-  const [left, right] = [16 + widthOf(up.map(tickText)), width - 20 - widthOf(names)];
+  const [left, right] = [16 + widthOf(up.map(({ text }) => text)), width - 20 - widthOf(names)];
   const x = scaleOf(layout.x).range([left, Math.max(left + 1, right)]);
-  const spacing = Math.max(70, 1.6 * widthOf(ticksOf(layout.x, 5).map(tickText)) + 16);
+  const spacing = Math.max(70, 1.6 * widthOf(ticksOf(layout.x, 5).map(({ text }) => text)) + 16);
   const across = ticksOf(layout.x, Math.max(2, (right - left) / spacing));
   const svg = shape(
     "svg",
@@ -87,7 +96,10 @@ export function plot(width: number, layout: Layout): Drawing {
       "font-size": 12,
       "text-anchor": "middle",
     },
-    [...axes({ x, y }, layout, across, up), group([...up.map((tick) => level(tick, GRID)), ...layout.marks])({ x, y })],
+    [
+      ...axes({ x, y }, layout, across, up),
+      group([...up.map((tick) => level(tick.value, GRID)), ...layout.marks])({ x, y }),
+    ],
   );
   return { svg, x, y };
 }

@@ -35,6 +35,7 @@ export function boundChart({ result }: Solution, format: Format): Chart | undefi
     description:
       "No dispatch costs less than the lower line. Where it meets the best one found, the optimum is proved.",
     x: "Regions searched",
+    counts: true,
     y: `Cost (${format.unit("cost")})`,
     series: [
       { name: "best found", points: line("upper"), style: "steps", unit: 1 },

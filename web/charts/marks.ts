@@ -66,7 +66,9 @@ export const clipped =
   (scales) => {
     const [[left, right], [bottom, top]] = [scales.x.range() as Pair, scales.y.range() as Pair];
     const area = { x: left, y: top, width: right - left, height: bottom - top };
-    return shape("svg", { ...area, viewBox: Object.values(area).join(" ") }, [group(marks)(scales)]);
+    return shape("svg", { ...area, role: "presentation", viewBox: Object.values(area).join(" ") }, [
+      group(marks)(scales),
+    ]);
   };
 
 /** It breaks at a point that is not finite. */

@@ -17,6 +17,8 @@ export interface Series {
 
 export interface SeriesChart extends Pick<Chart, "title" | "description"> {
   x: string;
+  /** Whether x is a count, with no ticks between whole numbers. */
+  counts?: boolean;
   y: string;
   series: Series[];
   /** Upright lines at these x. */
@@ -39,7 +41,7 @@ function marksOf(series: Series): Mark[] {
   return [line(points, stroke, style === "steps" ? "steps" : "straight"), ...shading];
 }
 
-export function seriesChart({ title, description, x, y, series, rules = [] }: SeriesChart): Chart {
+export function seriesChart({ title, description, x, counts, y, series, rules = [] }: SeriesChart): Chart {
   const along = (axis: 0 | 1): number[] => series.flatMap(({ points }) => points.map((point) => point[axis]));
   const labels = (series.length <= 12 ? series : []).flatMap((one): EndLabel[] => {
     const at = one.points.at(-1);
@@ -50,7 +52,7 @@ export function seriesChart({ title, description, x, y, series, rules = [] }: Se
     description,
     draw: (width) =>
       plot(width, {
-        x: { domain: padded(along(0), 0.02), label: x },
+        x: { domain: padded(along(0), 0.02), label: x, kind: counts ? "count" : "linear" },
         y: { domain: padded(along(1), 0.08), label: y },
         names: labels.map(({ name }) => name),
         marks: [

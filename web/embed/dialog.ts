@@ -24,13 +24,14 @@ export interface Embedding {
 const ADVICE: Record<Embedding["way"], string> = {
   iframe: "Paste this into the page’s HTML editor. It works where scripts are stripped, as in Canvas.",
   file: "One file with everything in it, to upload or e-mail. It works offline. Canvas shows uploaded files with scripts off, so use the iframe there.",
-  element: "For a site where you can add a script tag. Several calculators on one page need the first line only once.",
+  element:
+    "For a site where you can add a script tag. Several calculators on one page need the first line only once. It stores nothing, so a reload clears what the reader typed.",
   scorm:
     "Upload the zip as a SCORM activity, in Moodle or elsewhere. It takes the student’s id from the course, reports the score, and resumes.",
 };
 
 export function startEmbedding(session: Session): void {
-  const address = publicAddress(pageAddress())?.href ?? "";
+  const address = publicAddress(pageAddress())?.href ?? session.hostedAddress;
   session.show({
     embedding: {
       way: "iframe",
@@ -143,7 +144,10 @@ function output(
 export function embedDialog(session: Session): unknown {
   const { embedding } = session.glance;
   if (!embedding) return nothing;
-  const set = (changes: Partial<Embedding>): void => session.show({ embedding: { ...embedding, ...changes } });
+  const set = (changes: Partial<Embedding>): void => {
+    session.hostedAddress = changes.address ?? session.hostedAddress;
+    session.show({ embedding: { ...embedding, ...changes } });
+  };
   const document = session.solution && session.documentOf(session.state);
   const isReady = document && (embedding.content === "calculator" || document.exercise);
   const content = html`<div class="bar">

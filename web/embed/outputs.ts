@@ -24,7 +24,7 @@ export function publicAddress(text: string): URL | undefined {
 
 export function iframeSnippet(address: URL, workspace: Workspace): string {
   const source = escapeHtml(address.href + stateFragment(workspace));
-  return `<iframe src="${source}" title="${escapeHtml(titleOf(workspace))}" width="100%" height="900" style="border: 0" allow="clipboard-write"></iframe>`;
+  return `<iframe src="${source}" title="${escapeHtml(titleOf(workspace))}" width="100%" height="1300" style="border: 0" allow="clipboard-write"></iframe>`;
 }
 
 export function elementSnippet(

@@ -1,5 +1,5 @@
 // One student's version of an exercise, and their marks on it.
-import type { Calculator, Marks, Message, Problem, Variant } from "../../wasm/api.ts";
+import type { Calculator, Marks, Message, Problem, Variant, Work } from "../../wasm/api.ts";
 import { isSolved, remembered, Solution } from "../state/analysis.ts";
 import { workspaceFrom } from "../state/from-problem.ts";
 import { typedValues } from "../state/work.ts";
@@ -35,11 +35,12 @@ export class Assignment {
     return new Assignment(document, student, variant, new Solution(calculator, draft, variant.problem, result));
   }
 
-  readonly marks = remembered(({ answer, rows }: WorkDraft): Marks => {
+  workOf({ answer, rows }: WorkDraft): Work {
     const steps = rows.slice(0, this.variant.table?.rows.length ?? 0).map((row) => typedValues(row, this.columns));
-    return this.solution.calculator.mark(this.document, this.student, {
-      answer: typedValues(answer, this.spots),
-      steps,
-    });
-  });
+    return { answer: typedValues(answer, this.spots), steps };
+  }
+
+  readonly marks = remembered(
+    (work: WorkDraft): Marks => this.solution.calculator.mark(this.document, this.student, this.workOf(work)),
+  );
 }

@@ -4,10 +4,11 @@ import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import type { AnswerField, Message, Problem } from "../../wasm/api.ts";
 import { startEmbedding } from "../embed/dialog.ts";
-import { copy } from "../export/deliver.ts";
+
 import { significant } from "../format.ts";
 import type { Session } from "../session.ts";
-import { problemLink } from "../share/links.ts";
+import { copyLink } from "../share/copy-link.ts";
+import { problemFragment } from "../share/links.ts";
 import type { Solution } from "../state/analysis.ts";
 import { askableFields, TOLERANCE_FIELDS, usualRange, type Variable } from "../state/exercise.ts";
 import {
@@ -102,7 +103,8 @@ function marking(session: Session, typed: ExerciseDraft, messages: Message[]): T
         choose: (reveal) => change(session, { reveal }),
       })}
       ${typed.reveal === "attempts" ? field(session, "after", textCell(typed, "attempts", "Shown after this many checks", "3"), messages, "checks") : nothing}
-    </div>`;
+    </div>
+    <p class="hint">After a wrong answer, a student can ask what went wrong, and then for the working of that step.</p>`;
 }
 
 function rangeRow(session: Session, range: RangeDraft, k: number, variables: Variable[], messages: Message[]): GridRow {
@@ -136,7 +138,9 @@ function rangeRow(session: Session, range: RangeDraft, k: number, variables: Var
 }
 
 function variants(session: Session, typed: ExerciseDraft, variables: Variable[], messages: Message[]): TemplateResult {
-  const next = variables.find(({ id }) => !typed.vary.some((range) => range.id === id));
+  const open = variables.filter(({ id }) => !typed.vary.some((range) => range.id === id));
+  // A constant term would leave the dispatch as it is.
+  const next = open.find(({ id }) => !id.endsWith(".terms[0]")) ?? open[0];
   const grid = gridView(session, {
     label: "Numbers that vary",
     columns: [
@@ -165,6 +169,7 @@ function variants(session: Session, typed: ExerciseDraft, variables: Variable[],
 
 function handOut(session: Session, document: Problem): TemplateResult {
   const preview = (): void => {
+    session.show({ notice: undefined });
     session.store.look((workspace) => {
       workspace.attempt = blankAttempt();
       workspace.view.previewing = true;
@@ -172,7 +177,7 @@ function handOut(session: Session, document: Problem): TemplateResult {
   };
   return html`<div class="bar">
       <button class="primary" @click=${preview}>Preview as a student</button>
-      <button @click=${() => copy(session, "The students’ link", problemLink(document))}>Copy the students’ link</button>
+      <button @click=${() => copyLink(session, "The students’ link", problemFragment(document))}>Copy the students’ link</button>
       <button @click=${() => startEmbedding(session)}>Embed…</button>
     </div>
     ${classTools(session, document)}`;

@@ -2,6 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import type { ClassMarks, Problem } from "../../wasm/api.ts";
+import { askedPlaces, headingOf } from "../../wasm/files/answer-columns.ts";
 import { download, fileName } from "../export/deliver.ts";
 import { counted } from "../format.ts";
 import type { Session } from "../session.ts";
@@ -11,6 +12,7 @@ import { fileButton, inputOf } from "../views/fields.ts";
 import { messageList } from "../views/messages.ts";
 import { paged } from "../views/pager.ts";
 import { tableView } from "../views/table.ts";
+import { Assignment } from "./assignment.ts";
 
 function marksView(session: Session, { students, messages, csv }: ClassMarks): TemplateResult {
   const page = paged(session, "class", students.length, 30, "students");
@@ -39,11 +41,18 @@ function marksView(session: Session, { students, messages, csv }: ClassMarks): T
     ${students.length > 0 ? html`${tableView(table)}<div class="bar"><button @click=${save}>Download the marks of ${counted(students.length, "student")}</button>${page.controls}</div>` : nothing}`;
 }
 
+function headings(session: Session, document: Problem): string {
+  const sample = session.assignment(document, "sample");
+  const all = sample instanceof Assignment ? askedPlaces(sample.variant).map(headingOf) : [];
+  return ["id", ...all.slice(0, 30), ...(all.length > 30 ? ["… as in the key"] : [])].join(", ");
+}
+
 export function classTools(session: Session, document: Problem): TemplateResult {
   const typed = session.state.exercise?.students ?? "";
+  // In a list of lines, a comma is part of the id: "Lee, Kim".
   const ids = typed
-    .split(/[\n,;\t]/)
-    .map((id) => id.trim())
+    .split(typed.trim().includes("\n") ? "\n" : /[,;\t]/)
+    .map((line) => line.trim().replace(/\t.*/, ""))
     .filter(Boolean);
   const type = (event: Event): void =>
     session.store.change(
@@ -52,15 +61,23 @@ export function classTools(session: Session, document: Problem): TemplateResult 
     );
   const saveKey = (): void => {
     const { csv, messages } = session.calculator.answerKey(document, ids);
-    if (messages.length > 0)
-      session.refuse(
-        csv ? "Some students got the original numbers." : "No key was made.",
-        messages.map(({ text }) => text),
-      );
+    const lines = messages.map(({ text }) => text);
+    if (!csv) session.refuse("No key was made.", lines);
+    else if (lines.length > 0)
+      session.show({
+        notice: {
+          severity: "warning",
+          title: "Not every student has numbers of their own.",
+          lines,
+          followsScroll: true,
+        },
+      });
     if (csv) download(session, fileName(session, "-key.csv"), "text/csv", csv);
   };
-  const mark = async (file: File): Promise<void> =>
-    session.show({ classMarks: { document, marks: session.calculator.markClass(document, await file.arrayBuffer()) } });
+  const mark = async (...files: File[]): Promise<void> => {
+    const contents = await Promise.all(files.map((file) => file.arrayBuffer()));
+    session.show({ classMarks: { document, marks: session.calculator.markClass(document, contents) } });
+  };
   const { classMarks } = session.glance;
   return disclosure(
     session,
@@ -71,10 +88,11 @@ export function classTools(session: Session, document: Problem): TemplateResult 
         <textarea rows="3" .value=${live(typed)} @input=${type}></textarea>
       </label>
       <div class="bar">
+        ${ids.length > 0 ? html`<span class="hint">${counted(ids.length, "student")}</span>` : nothing}
         <button ?disabled=${ids.length === 0} @click=${saveKey}>Download the answer key</button>
-        ${fileButton("Mark a class’s CSV…", ".csv,.tsv,.txt", mark)}
+        ${fileButton("Mark a class’s CSV…", ".csv,.tsv,.txt", mark, true)}
       </div>
-      <p class="hint">The class’s file needs one row for each student, under the key’s headings: id, P1, P2 …, lambda, loss, cost.</p>
+      <p class="hint">Choose the files that the students downloaded, or one file with a row for each student under these headings: ${headings(session, document)}.</p>
       ${classMarks?.document === document ? marksView(session, classMarks.marks) : nothing}`,
   );
 }

@@ -1,13 +1,15 @@
 // An exercise as the student sees it: the problem read-only, the answers, and hints in stages.
 import { html, nothing, type TemplateResult } from "lit";
 import type { Exercise, Marks, Options, Problem } from "../../wasm/api.ts";
+import { answerSheet } from "../../wasm/files/answer-columns.ts";
+import { download, fileName } from "../export/deliver.ts";
 import { counted } from "../format.ts";
 import type { Session } from "../session.ts";
 import { type Attempt, blankAttempt, isBlank } from "../state/workspace.ts";
 import { dispatchTable, stepsTable } from "../tables.ts";
 import { disclosure } from "../views/disclosure.ts";
 import { balanceText, verdict } from "../views/dispatch-view.ts";
-import { diagnosis, slipPlace, slipWorking, unreadableNotes } from "../views/feedback.ts";
+import { hintList, noteOn, slipPlace, slipWorking, unreadableNotes } from "../views/feedback.ts";
 import { field, focusLater } from "../views/fields.ts";
 import { equation, sections, workingLines } from "../views/math.ts";
 import { callout, messageList } from "../views/messages.ts";
@@ -20,17 +22,23 @@ const record = (session: Session, changes: Partial<Attempt>): void =>
   session.store.look(({ attempt }) => Object.assign(attempt, changes));
 
 function idForm(session: Session): TemplateResult {
-  const { typedId } = session.state.attempt;
+  const { typedId, lastStudent } = session.state.attempt;
   const start = (event: Event): void => {
     if (isBlank(typedId)) return;
     focusLater(event.target, ".answers input");
-    record(session, { student: typedId.trim() });
+    const student = typedId.trim();
+    if (lastStudent === "" || student.toLowerCase() === lastStudent.toLowerCase())
+      record(session, { student, lastStudent: "" });
+    else
+      session.store.change((workspace) =>
+        Object.assign(workspace, { attempt: { ...blankAttempt(), typedId, student } }),
+      );
   };
   return html`<div class="bar" @keydown=${(event: KeyboardEvent) => event.key === "Enter" && start(event)}>
       ${field(session, "Your student id", { id: "student", label: "Your student id", kind: "text", value: typedId, set: ({ attempt }, text) => Object.assign(attempt, { typedId: text }) })}
       <button class="primary" aria-disabled=${isBlank(typedId)} @click=${start}>Get my numbers</button>
     </div>
-    <p class="hint">Each student gets different numbers. Your id always gives the same ones, and stays on this device.</p>`;
+    <p class="hint">Your id decides your numbers, and always gives the same ones. ${lastStudent ? `Another id than ${lastStudent} starts with blank answers.` : ""}</p>`;
 }
 
 function startText({ method, lambdas, start, stepSizes, limits, dependent }: Options, names: string[]): string {
@@ -70,11 +78,11 @@ function feedback(session: Session, { solution }: Assignment, marks: Marks): Tem
   const hasFault = Boolean(answer?.findings.length || steps?.firstError);
   const next = (label: string): TemplateResult =>
     html`<button @click=${() => record(session, { hints: hints + 1 })}>${label}</button>`;
-  const cause = html`${steps?.firstError ? html`<p>${slipPlace(steps, solution.names)}</p>` : nothing} ${answer ? diagnosis(answer, format) : nothing}`;
+  const cause = html`${steps?.firstError ? html`<p>${slipPlace(steps, solution.names)}</p>` : nothing} ${answer ? hintList(answer) : nothing}`;
   const working = html`${steps ? slipWorking(steps, marked ?? undefined, format) : nothing} ${answer?.findings.length ? sections(solution.setup().setup) : nothing}`;
   return callout(
     "warning",
-    html`<b>Not yet.</b> Score ${Math.floor(100 * marks.score)} %. ${hasFault ? "" : "Fill in every value that is asked for."}
+    html`<b>Not yet.</b> Score ${Math.floor(100 * marks.score)} %. ${noteOn(marks.messages, "other-start") || (hasFault ? "" : "Fill in every value that is asked for.")}
       ${hints >= 1 ? cause : nothing} ${hints >= 2 ? working : nothing}
       ${hasFault && hints < 2 ? html`<div class="bar">${next(hints === 0 ? "Hint: what went wrong?" : "Hint: show the working")}</div>` : nothing}`,
   );
@@ -123,11 +131,18 @@ function answerPanel(session: Session, assignment: Assignment, exercise: Exercis
     });
     session.emit("checked", { ...now, student: assignment.student });
   };
+  const save = (): void =>
+    download(
+      session,
+      fileName(session, "-answers.csv"),
+      "text/csv",
+      answerSheet(assignment.variant, assignment.student || "your id", assignment.workOf(attempt)),
+    );
   return html`<section class="panel answers" aria-label="Your answers">
     <h2 class="unseen">Your answers</h2>
     ${tableQuestion(session, assignment, marks)}
     ${assignment.spots.length > 0 ? html`<h3>The optimal dispatch</h3>${answerForm(session, { place: "attempt", marked: attempt.marked ?? undefined }, assignment.spots, marks?.answer)}` : nothing}
-    <div class="bar"><button class="primary" data-submits @click=${check}>Check</button></div>
+    <div class="bar"><button class="primary" data-submits @click=${check}>Check</button><button class="quiet" @click=${save}>Download my answers</button></div>
     <div role="status">${marks ? [unreadableNotes(marks.messages), feedback(session, assignment, marks)] : nothing}</div>
     ${solutionSection(session, assignment, exercise)}
   </section>`;
@@ -138,8 +153,7 @@ export function studentView(session: Session, document: Problem): TemplateResult
   const { student } = session.state.attempt;
   const varies = Boolean(exercise.vary?.length);
   const assignment = varies && student === "" ? undefined : session.assignment(document, student);
-  const changeId = (): void =>
-    session.store.change((workspace) => Object.assign(workspace, { attempt: { ...blankAttempt(), typedId: student } }));
+  const changeId = (): void => record(session, { student: "", lastStudent: student, typedId: student });
   const who = html`<p class="hint">Numbers for ${student}. ${session.settings.student ? nothing : html`<button class="link" @click=${changeId}>Not you?</button>`}</p>`;
   return html`<div class="panels exercise">
     <section class="panel" aria-label="Problem">

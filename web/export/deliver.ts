@@ -53,7 +53,7 @@ export async function copy(session: Session, title: string, text: string, html?:
           "text/html": new Blob([html], { type: "text/html" }),
         }),
       ]);
-    session.show({ notice: { severity: "info", title: `${title} is on the clipboard.` } });
+    session.show({ notice: { severity: "info", title: `${title} is on the clipboard.`, followsScroll: true } });
   } catch {
     session.show({ handover: { title, reason: "The clipboard is not available here. Copy this text instead.", text } });
   }

@@ -19,9 +19,14 @@ const lineList = (lines: SourceLine[]): TemplateResult =>
 function statement(session: Session, { problem }: Reading): unknown {
   if (!problem) return nothing;
   const hasLoad = problem.demand !== undefined || problem.lambda !== undefined;
+  const notation = problem.units.every((unit) => unit.incrementalCost)
+    ? "incremental"
+    : problem.units.every((unit) => unit.fuelInput)
+      ? "fuel"
+      : "ascending";
   const all =
     problem.units.length <= 12
-      ? session.calculator.setup(hasLoad ? problem : { ...problem, demand: 0 }).statement
+      ? session.calculator.setup(hasLoad ? problem : { ...problem, demand: 0 }, { notation }).statement
       : undefined;
   return all ? sections(hasLoad ? all : all.slice(0, -1)) : html`<p>${counted(problem.units.length, "unit")}.</p>`;
 }

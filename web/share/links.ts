@@ -66,7 +66,6 @@ export const problemFragment = (problem: Problem): string =>
   `#problem=${encodeURIComponent(JSON.stringify(problem)).replaceAll(/[!'()*]/g, (sign) => `%${sign.charCodeAt(0).toString(16)}`)}`;
 export const stateFragment = (workspace: Workspace): string => `#state=${packed(toSaved(workspace))}`;
 export const pageAddress = (): string => location.href.replace(/#.*/s, "");
-export const problemLink = (problem: Problem): string => pageAddress() + problemFragment(problem);
 
 export const isOurFragment = (fragment: string): boolean => /^#(problem|state)=/.test(fragment);
 

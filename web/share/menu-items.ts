@@ -1,10 +1,11 @@
 import { startEmbedding } from "../embed/dialog.ts";
 import { startExercise } from "../exercise/builder.ts";
-import { copy, download, fileName } from "../export/deliver.ts";
+import { download, fileName } from "../export/deliver.ts";
 import type { Session } from "../session.ts";
 import { savedFile } from "../state/saved.ts";
 import type { MenuItem } from "../views/menu.ts";
-import { pageAddress, shareable, stateFragment } from "./links.ts";
+import { copyLink } from "./copy-link.ts";
+import { shareable, stateFragment } from "./links.ts";
 
 export function shareItems(session: Session): MenuItem[] {
   const { state } = session;
@@ -14,7 +15,7 @@ export function shareItems(session: Session): MenuItem[] {
       detail: state.exercise
         ? "Opens this page as it is, with the exercise’s form. The students’ link is under Exercise."
         : "Opens this page as it is now",
-      run: () => copy(session, "The link", pageAddress() + stateFragment(shareable(state))),
+      run: () => copyLink(session, "The link", stateFragment(shareable(state))),
     },
     {
       label: "Save as a file",

@@ -48,6 +48,10 @@ export class CellReader {
     this.messages.push({ severity: "error", code: "typed", path: id, text });
   }
 
+  warn(id: string, text: string): void {
+    this.messages.push({ severity: "warning", code: "doubtful", path: id, text });
+  }
+
   unfilled(id: string, text: string): void {
     this.messages.push({ severity: "error", code: UNFILLED, path: id, text });
   }

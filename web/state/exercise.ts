@@ -95,7 +95,14 @@ function variationOf(cells: CellReader, range: RangeDraft, k: number, variables:
       ),
     );
   const step = cells.number(`exercise.vary[${k}].step`, label, range.step);
-  return { path, min: end("min"), max: end("max"), ...(step === undefined ? {} : { step: step / factor }) };
+  const [min, max] = [end("min"), end("max")];
+  const own = (variable?.value ?? Number.NaN) / factor;
+  if (own < min || own > max)
+    cells.warn(
+      `exercise.vary[${k}].min`,
+      `This range leaves out the problem’s own ${label}, ${plain(variable?.value ?? 0)}.`,
+    );
+  return { path, min, max, ...(step === undefined ? {} : { step: step / factor }) };
 }
 
 export interface SetExercise extends Read<Problem> {

@@ -24,6 +24,14 @@ function curveOf(cells: CellReader, curve: CurveDraft, id: string, name: string)
   const typed = curve.terms.map((text, power) => cells.number(`${id}.terms[${power}]`, `${name}’s cost`, text));
   while (typed.length > 2 && typed.at(-1) === undefined) typed.pop();
   const terms = typed.map((term) => term ?? 0);
+  const [, linear, quadratic = 0, cubic] = typed;
+  if (linear === undefined && quadratic !== 0)
+    cells.warn(`${id}.terms[1]`, `This term of ${name}’s cost is blank, and counts as 0. Type 0 if that is meant.`);
+  if (quadratic < 0 && cubic === undefined)
+    cells.warn(
+      `${id}.terms[2]`,
+      `${name}’s incremental cost falls as its output rises, which is rare. Check the sign.`,
+    );
   if (form === "incremental" && typed[0] === undefined) return { incrementalCost: terms.slice(1) };
   if (form !== "fuel") return { cost: terms.map((term, power) => term / factorOf(form, power)) };
   if (isBlankCurve(curve)) return {};

@@ -84,6 +84,8 @@ export interface Attempt extends WorkDraft {
   typedId: string;
   /** Blank until the id is confirmed. */
   student: string;
+  /** Whose work this is, while an id is being asked for again. */
+  lastStudent: string;
   /** The work as it was last checked. */
   marked: WorkDraft | null;
   checks: number;
@@ -149,6 +151,7 @@ export const blankAttempt = (): Attempt => ({
   ...blankWork(),
   typedId: "",
   student: "",
+  lastStudent: "",
   marked: null,
   checks: 0,
   hints: 0,

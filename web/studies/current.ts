@@ -11,9 +11,10 @@ import { type Draft, unitName } from "../state/workspace.ts";
 import { type Job, Runner } from "../worker/runner.ts";
 import { efficiency, fit } from "./curves.ts";
 import { schedule } from "./day.ts";
+import { distribution } from "./distribution.ts";
 import { emissions } from "./emissions.ts";
+import { kron } from "./kron.ts";
 import { participation, sweep } from "./loads.ts";
-import { distribution, kron } from "./networks.ts";
 import { savings } from "./savings.ts";
 import type { Study } from "./study.ts";
 

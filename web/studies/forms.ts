@@ -115,3 +115,10 @@ export function sheet(
     paste,
   })}<div class="bar">${page.controls}<button class="link" @click=${clear}>Clear ${label.toLowerCase()}</button></div>`;
 }
+
+export const textColumn = (title: string): SheetColumn => ({ heading: title, isText: true });
+export const numberColumn = (title: string, unit: string, placeholder = ""): SheetColumn => ({
+  heading: title,
+  unit,
+  placeholder,
+});

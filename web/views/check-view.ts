@@ -6,7 +6,7 @@ import { askableFields } from "../state/exercise.ts";
 import { typedValues } from "../state/work.ts";
 import { blankWork, type View, type WorkDraft } from "../state/workspace.ts";
 import { stepColumns } from "../tables.ts";
-import { diagnosis, slipPlace, slipWorking, unreadableNotes } from "./feedback.ts";
+import { diagnosis, noteOn, slipPlace, slipWorking, unreadableNotes } from "./feedback.ts";
 import { segmented } from "./fields.ts";
 import { callout } from "./messages.ts";
 import { methodForm } from "./method-form.ts";
@@ -60,6 +60,15 @@ function finalAnswer(session: Session, solution: Solution): TemplateResult {
     <div role="status">${unreadableNotes(marks?.messages ?? [])}${outcome}</div>`;
 }
 
+function otherRule(session: Session, { messages }: Reply): unknown {
+  const note = noteOn(messages, "other-limit-rule");
+  const swap = (): void =>
+    session.store.change(({ method }) =>
+      Object.assign(method, { limits: method.limits === "afterwards" ? "every-step" : "afterwards" }),
+    );
+  return note ? html`<p>${note} <button class="link" @click=${swap}>Apply them that way</button></p>` : nothing;
+}
+
 function iterationTable(session: Session, solution: Solution): TemplateResult {
   const { work, view, method } = session.state;
   if (solution.names.length > MOST_UNITS_IN_A_TABLE)
@@ -85,7 +94,7 @@ function iterationTable(session: Session, solution: Solution): TemplateResult {
   else if (marks?.firstError)
     outcome = callout(
       "warning",
-      html`<b>${slipPlace(marks, solution.names)}</b> ${slipWorking(marks, checked?.work, format)}`,
+      html`<b>${slipPlace(marks, solution.names)}</b> ${otherRule(session, marks)} ${slipWorking(marks, checked?.work, format)}`,
     );
   else if (marks && unreadableNotes(marks.messages).length === 0)
     outcome = callout("info", "Type at least one cell that is worked out, not guessed.");

@@ -21,6 +21,13 @@ export function diagnosis({ findings, extraCost, actual }: AnswerMarks, format: 
     ${actual && findings.length > 0 ? html`<p class="hint">Your outputs cost ${format.quantity("cost", actual.cost)}, lose ${format.quantity("loss", actual.loss)}, and leave a mismatch of ${format.quantity("mismatch", actual.mismatch)}. The furthest is ${format.quantity("power", actual.distance)} from the optimum.</p>` : nothing}`;
 }
 
+/** The diagnosis without any figure from which the answer could be worked back. */
+export const hintList = ({ findings }: AnswerMarks): TemplateResult =>
+  html`<ul>${findings.map(({ text, hint }) => html`<li>${hint ?? text}</li>`)}</ul>`;
+
+export const noteOn = (messages: Message[], wanted: string): string =>
+  messages.find(({ code }) => code === wanted)?.text ?? "";
+
 export function slipPlace({ firstError }: StepsMarks, names: string[]): string {
   if (!firstError) return "";
   const [, , meaning] = FIELD_NAMES[firstError.field];
@@ -34,5 +41,5 @@ export function slipWorking(
 ): unknown {
   if (!firstError) return nothing;
   const typed = marked?.rows[firstError.step]?.[keyOf({ field: firstError.field, owner: firstError.unit })];
-  return html`<p>You wrote ${typed}. From your own numbers it comes to <b>${format.number(firstError.field, firstError.expected)}</b>:</p>${workingLines(working)}`;
+  return html`<p>You wrote ${typed}. From your own numbers it should be <b>${format.number(firstError.field, firstError.expected)}</b>. The working:</p>${workingLines(working)}`;
 }

@@ -32,7 +32,7 @@ export function cellInput(session: Session, cell: Cell, messages: Message[] = []
     type="text"
     class="${cell.kind ?? "number"} ${tone}"
     data-cell=${cell.id}
-    .style=${cell.kind ? "" : `min-width: calc(${Math.min(cell.value.length, 20)}ch + 0.9em)`}
+    .style=${cell.kind === "formula" ? "" : `min-width: calc(${Math.min(cell.value.length, cell.kind ? 9 : 20)}ch + 0.9em)`}
     aria-label=${cell.label}
     aria-invalid=${tone === "error" ? "true" : nothing}
     aria-describedby=${message ? messageId(message.path) : (cell.describedBy ?? nothing)}
@@ -115,12 +115,18 @@ export function focusLater(from: EventTarget | null, selector: string): void {
 
 export const cellSelector = (id: string): string => `[data-cell="${id}"]`;
 
-export function fileButton(label: string, accept: string, take: (file: File) => unknown): TemplateResult {
+export function fileButton(
+  label: string,
+  accept: string,
+  take: (first: File, ...more: File[]) => unknown,
+  multiple = false,
+): TemplateResult {
   const chosen = (event: Event): void => {
     const input = inputOf(event);
-    if (input.files?.[0]) take(input.files[0]);
+    const [first, ...more] = input.files ?? [];
+    if (first) take(first, ...more);
     // So that the same file can be chosen again after it was edited.
     input.value = "";
   };
-  return html`<span><button @click=${(event: Event) => ((event.target as Element).nextElementSibling as HTMLElement).click()}>${label}</button><input type="file" hidden accept=${accept} @change=${chosen} /></span>`;
+  return html`<span><button @click=${(event: Event) => ((event.target as Element).nextElementSibling as HTMLElement).click()}>${label}</button><input type="file" hidden accept=${accept} ?multiple=${multiple} @change=${chosen} /></span>`;
 }

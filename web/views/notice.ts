@@ -14,7 +14,7 @@ export function noticeBar(session: Session): TemplateResult {
       </div>
       ${notice.lines?.length ? html`<ul>${notice.lines.slice(0, 12).map((line) => html`<li>${line}</li>`)}</ul>` : nothing}
       ${notice.action ? html`<button @click=${notice.action.run}>${notice.action.label}</button>` : nothing}`;
-  return html`<div class="notice" role="alert">${notice ? callout(notice.severity, content) : nothing}</div>`;
+  return html`<div class="notice ${notice?.followsScroll ? "following" : ""}" role="alert">${notice ? callout(notice.severity, content) : nothing}</div>`;
 }
 
 export function handoverDialog(session: Session): unknown {

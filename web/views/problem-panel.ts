@@ -23,7 +23,7 @@ const draftCell = (draft: Draft, key: "title" | "currency" | "demand" | "lambda"
 export function demandSlider(session: Session): unknown {
   const { result, problem } = session.reading;
   const [low, high] = result?.deliverable ?? session.analysis.solution(session.draft)?.result.deliverable ?? [];
-  const demand = problem?.demand ?? 0;
+  const demand = (problem ?? session.analysis.solution(session.draft)?.problem)?.demand ?? 0;
   if (!session.canEdit("demand") || session.draft.given !== "demand" || low === undefined || low === null)
     return nothing;
   // With no maximum, the end is set when the slider is taken hold of, so that it does not run away from the pointer.

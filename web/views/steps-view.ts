@@ -64,6 +64,7 @@ function iterationTable(
     <p class="hint">
       Open a row to see its working. The mismatch is demand + losses − generation.
       ${steps.some((step) => step.safeguard) ? "A row marked * departs from the book, and says how." : ""}
+      ${run.options?.limits === "every-step" && steps.slice(0, -1).some(({ notes }) => notes.length > 0) ? "If your book’s rows differ, it may apply the limits only after converging: see “Apply limits”." : ""}
     </p>`;
 }
 

@@ -1,0 +1,16 @@
+/** The API does not show its memory, so this watches the next module start. */
+export function watchNextHeap() {
+  const { instantiate } = WebAssembly;
+  let memory = new WebAssembly.Memory({ initial: 0 });
+  WebAssembly.instantiate = async (...given) => {
+    WebAssembly.instantiate = instantiate;
+    const instance = await instantiate(...given);
+    memory = Object.values(instance.exports).find((entry) => entry instanceof WebAssembly.Memory);
+    return instance;
+  };
+  return {
+    size: () => memory.buffer.byteLength,
+    // What is in use ends at the last byte ever written, which shows a leak long before the memory has to grow.
+    used: () => new Uint32Array(memory.buffer).findLastIndex((word) => word !== 0) * 4,
+  };
+}

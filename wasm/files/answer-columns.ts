@@ -1,0 +1,83 @@
+// The headings under which answers stand in a class's file, its key and one student's sheet.
+import type { Typed, TypedStep, Variant, Work } from "../marking-types.ts";
+import type { Field, Problem } from "../types.ts";
+import { writeCsv } from "./delimited.ts";
+
+export interface Place {
+  /** Of the method's table. Absent for a final value. */
+  row?: number;
+  field: Field | "demand";
+  unit?: number;
+}
+
+const LETTERS: Record<string, string> = { power: "P", penaltyFactor: "L" };
+const SYNONYMS: Record<string, Place["field"]> = {
+  lambda: "lambda",
+  λ: "lambda",
+  loss: "loss",
+  losses: "loss",
+  pl: "loss",
+  ploss: "loss",
+  cost: "cost",
+  totalcost: "cost",
+  demand: "demand",
+  loadserved: "demand",
+  mismatch: "mismatch",
+};
+
+export const squeezed = (heading: string): string =>
+  heading
+    .normalize("NFKC")
+    .toLowerCase()
+    .replaceAll(/[([].*?[)\]]|[\s_.#-]/g, "");
+export const headingOf = ({ row, field, unit }: Place): string =>
+  `${row === undefined ? "" : `row ${row + 1} `}${unit === undefined ? field : `${LETTERS[field]}${unit + 1}`}`;
+
+export function placeOf(heading: string, problem: Problem): Place | undefined {
+  const [, number, name = ""] = /^(?:row(\d+))?(.*)$/s.exec(squeezed(heading)) ?? [];
+  const row = number === undefined ? undefined : Number(number) - 1;
+  const named = problem.units.findIndex((unit, i) => squeezed(unit.name || `G${i + 1}`) === name);
+  const [, letter, index] = /^(pg?|l)(\d+)$/.exec(name) ?? [];
+  const unit = letter ? Number(index) - 1 : named;
+  if (row !== undefined && !(row >= 0 && row < 200)) return undefined;
+  if (Object.hasOwn(SYNONYMS, name)) return { row, field: SYNONYMS[name] as Field };
+  return name && unit >= 0 && unit < problem.units.length
+    ? { row, field: letter === "l" ? "penaltyFactor" : "power", unit }
+    : undefined;
+}
+
+export function askedPlaces({ ask, table, problem }: Variant, rows = table?.rows.length ?? 0): Place[] {
+  const spread = (field: Place["field"], row?: number): Place[] =>
+    field in LETTERS ? problem.units.map((_, unit) => ({ row, field, unit })) : [{ row, field }];
+  const inRows = Array.from({ length: rows }, (_, row) => table?.columns.flatMap((field) => spread(field, row)) ?? []);
+  return [...ask.flatMap((field) => spread(field)), ...inRows.flat()];
+}
+
+export function valueAt({ answer, steps }: { answer?: object; steps?: object[] }, { row, field, unit }: Place): Typed {
+  const value = ((row === undefined ? answer : steps?.[row]) as Record<string, Typed | Typed[]> | undefined)?.[field];
+  return Array.isArray(value) ? value[unit ?? 0] : value;
+}
+
+export function workOf(cells: string[], places: (Place | undefined)[]): Work {
+  const answer: Record<string, Typed | Typed[]> = {};
+  const steps: Record<string, Typed | Typed[]>[] = [];
+  for (const [column, place] of places.entries()) {
+    if (!place || !cells[column]) continue;
+    while (place.row !== undefined && steps.length <= place.row) steps.push({});
+    const target = place.row === undefined ? answer : (steps[place.row] ?? {});
+    target[place.field] =
+      place.unit === undefined
+        ? cells[column]
+        : Object.assign(target[place.field] ?? [], { [place.unit]: cells[column] });
+  }
+  return { answer, steps: steps as TypedStep[] };
+}
+
+/** One student's work, as a file that can be marked with the class's. */
+export function answerSheet(variant: Variant, student: string, work: Work): string {
+  const places = askedPlaces(variant);
+  return writeCsv([
+    ["id", ...places.map(headingOf)],
+    [student, ...places.map((place) => String(valueAt(work, place) ?? ""))],
+  ]);
+}
