@@ -17,10 +17,21 @@ const PEER_PAGE = `<!doctype html><body><script src="highs.js"></script><script>
   }));</script>`;
 
 /** The median time from navigation until `selector` is in the document, each time with nothing cached. */
-async function opening(browser: Browser, address: string, selector: string): Promise<number> {
+async function opening(browser: Browser, address: string, selector: string, megabits?: number): Promise<number> {
   const times: number[] = [];
   for (let run = 0; run < 7; run++) {
     const page = await browser.newPage();
+    if (megabits) {
+      const throughput = (megabits * 1e6) / 8;
+      const protocol = await page.context().newCDPSession(page);
+      await protocol.send("Network.enable");
+      await protocol.send("Network.emulateNetworkConditions", {
+        offline: false,
+        latency: 0,
+        downloadThroughput: throughput,
+        uploadThroughput: throughput,
+      });
+    }
     await page.addInitScript((wanted) => {
       new MutationObserver((_, observer) => {
         if (!document.querySelector(wanted)) return;
@@ -68,23 +79,27 @@ export async function* pageFigures(): AsyncGenerator<Figure> {
 
   const server = await site(pathToFileURL("dist/"));
   const { origin } = server;
-  server.put("/highs.js", readFileSync("node_modules/highs/build/highs.js"));
-  server.put("/highs.wasm", readFileSync("node_modules/highs/build/highs.wasm"), {
-    "content-type": "application/wasm",
-  });
-  server.put("/peer.html", PEER_PAGE);
+  for (const [path, type, body] of [
+    ["/index.html", "text/html", readFileSync("dist/index.html")],
+    ["/peer.html", "text/html", PEER_PAGE],
+    ["/highs.js", "text/javascript", readFileSync("node_modules/highs/build/highs.js")],
+    ["/highs.wasm", "application/wasm", readFileSync("node_modules/highs/build/highs.wasm")],
+  ] as const)
+    server.put(path, gzipSync(body), { "content-type": type, "content-encoding": "gzip" });
   const browser = await chromium.launch({
     executablePath: process.env.CHROMIUM || undefined,
     args: ["--disable-background-networking"],
   });
   try {
-    const ours = await opening(browser, `${origin}/index.html${fragment(small)}`, "economic-dispatch");
-    const theirs = await opening(browser, `${origin}/peer.html`, "output");
-    yield [
-      "Opening to the first answer, against a bare page with HiGHS",
-      `${rounded(ours / theirs)}× the time (${rounded(ours)} ms against ${rounded(theirs)})`,
-      "at most 1×",
-    ];
+    for (const megabits of [undefined, 50]) {
+      const ours = await opening(browser, `${origin}/index.html${fragment(small)}`, "economic-dispatch", megabits);
+      const theirs = await opening(browser, `${origin}/peer.html`, "output", megabits);
+      yield [
+        `Opening ${megabits ? `at ${megabits} Mbit/s` : "over loopback"}, against a bare page with HiGHS`,
+        `${rounded(ours / theirs)}× the time (${rounded(ours)} ms against ${rounded(theirs)})`,
+        "at most 1×",
+      ];
+    }
 
     for (const [name, problem, target] of [
       ["15 units with a full B", dense(15), "a frame, 16.7 ms"],

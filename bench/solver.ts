@@ -31,6 +31,10 @@ export async function* solverFigures(): AsyncGenerator<Figure> {
       return model.getObjectiveValue();
     });
 
+  // First, since the engine makes the bisection slower once it has seen problems of other shapes.
+  const thousand = lossless(1000);
+  const bisection = peer(thousand, bisectedCost);
+
   for (const [count, target] of [
     [3, 5],
     [40, 10],
@@ -43,8 +47,7 @@ export async function* solverFigures(): AsyncGenerator<Figure> {
       `${target}× faster`,
     ];
   }
-  const thousand = lossless(1000);
-  yield ["1,000 units, against a bare bisection", slower(ours(thousand), peer(thousand, bisectedCost)), "at most 4×"];
+  yield ["1,000 units, against a bare bisection", slower(ours(thousand), bisection), "at most 4×"];
   yield ["10,000 units, against 1,000", slower(ours(lossless(10_000)), ours(thousand)), "at most 13×"];
 
   const coupled = dense(200);

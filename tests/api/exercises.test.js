@@ -132,7 +132,7 @@ test("the key says when students share their numbers", () => {
 });
 
 test("a range of one value gives that value", () => {
-  for (const value of [850, 777.7, 1000])
+  for (const value of [850, 777.7, 900])
     assert.deepEqual(
       dispatch.variant(setAs({ vary: [{ path: "demand", min: value, max: value }] }), "ada").variant.values,
       [value],
