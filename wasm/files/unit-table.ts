@@ -102,7 +102,12 @@ class TableReader {
     if (!isFuel) return Array.isArray(unit.cost) && this.fuelHeading ? { fuelInput: unit.cost, fuelPrice: 1 } : unit;
     const fuelPrice = this.cells.number(row, priceColumn);
     if (fuelPrice === undefined)
-      throw new FileError("missing", `Row ${row.line} has a fuel curve but no fuel price. Add a column “fuel price”.`);
+      throw new FileError(
+        "missing",
+        priceColumn === undefined
+          ? `Row ${row.line} has a fuel curve but no fuel price. Add a column “fuel price”.`
+          : `${this.cells.place(row, priceColumn)} holds no fuel price. Give one.`,
+      );
     return { fuelInput: unit.fuelInput ?? unit.cost, fuelPrice };
   }
 
