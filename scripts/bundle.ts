@@ -10,20 +10,22 @@ import { notices } from "./notices.ts";
 // Deflating first keeps the page small on disk, and lets a server's gzip undo the base 64.
 const packedSolver = await zlibAsync(readFileSync("build/wasm/wasm/solver.wasm"), { numiterations: 10 });
 
-const solver: Plugin = {
+// One function that refers to nothing outside itself, so that the page can hand its source to the worker.
+const loader = `export default function loader() { let module, exports, define; ${readFileSync("build/wasm/wasm/solver.js")}; return Module; }`;
+const loaderInWorker = "export default self.solverLoader;";
+
+const solver = (loaderSource: string): Plugin => ({
   name: "solver",
   setup(bundler) {
     bundler.onResolve({ filter: /^solver:/ }, ({ path }) => ({ path, namespace: "solver" }));
-    bundler.onLoad({ filter: /loader/, namespace: "solver" }, () => ({
-      contents: readFileSync("build/wasm/wasm/solver.js"),
-    }));
+    bundler.onLoad({ filter: /loader/, namespace: "solver" }, () => ({ contents: loaderSource }));
     bundler.onLoad({ filter: /worker/, namespace: "solver" }, async () => ({
-      contents: (await compiled("web/worker/worker.ts")).code,
+      contents: (await compiled("web/worker/worker.ts", { plugins: [solver(loaderInWorker)] })).code,
       loader: "text",
     }));
     bundler.onLoad({ filter: /binary/, namespace: "solver" }, () => ({ contents: packedSolver, loader: "base64" }));
   },
-};
+});
 
 async function compiled(entry: string, options: BuildOptions = {}): Promise<{ code: string; metafile: Metafile }> {
   const { outputFiles, metafile } = await build({
@@ -37,7 +39,7 @@ async function compiled(entry: string, options: BuildOptions = {}): Promise<{ co
     loader: { ".css": "text", ".html": "text" },
     // Temml's own entry point, without the chemistry and physics packages that its built module adds.
     alias: { temml: "temml/temml.js" },
-    plugins: [solver],
+    plugins: [solver(loader)],
     ...options,
     write: false,
     metafile: true,

@@ -1,4 +1,4 @@
-import create, { type Bindings } from "solver:loader";
+import loader, { type Bindings } from "solver:loader";
 import type { Call } from "./call.ts";
 import { decode, encode, type Tape } from "./tape.ts";
 import type { Message, Reply } from "./types.ts";
@@ -31,7 +31,7 @@ export interface Progress {
 
 export async function startCore(module: WebAssembly.Module, onProgress?: (progress: Progress) => void): Promise<Call> {
   const bindings = await new Promise<Bindings>((resolve, reject) => {
-    create({
+    loader()({
       instantiateWasm(imports, receive) {
         WebAssembly.instantiate(module, imports).then(receive).catch(reject);
         return {};

@@ -11,7 +11,7 @@ declare module "solver:loader" {
   export interface Settings {
     instantiateWasm(imports: WebAssembly.Imports, receive: (instance: WebAssembly.Instance) => void): object;
   }
-  export default function create(settings: Settings): Promise<Bindings>;
+  export default function loader(): (settings: Settings) => Promise<Bindings>;
 }
 
 declare module "solver:binary" {

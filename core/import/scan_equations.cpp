@@ -127,9 +127,19 @@ class EquationScanner {
     return text.substr(0, end);
   }
 
-  bool has_variable(Span span) const {
-    return std::any_of(line_.tokens.begin(), line_.tokens.end(), [&](const Token& other) {
+  std::ptrdiff_t variables_in(Span span) const {
+    return std::count_if(line_.tokens.begin(), line_.tokens.end(), [&](const Token& other) {
       return other.kind == TokenKind::variable && other.from >= span.from && other.to <= span.to;
+    });
+  }
+
+  bool has_variable(Span span) const { return variables_in(span) > 0; }
+
+  // "aP^2 + bP + c" or "(a/2)P^2", whose only numbers are small and whole.
+  bool is_in_letters(Span span) const {
+    return std::none_of(line_.tokens.begin(), line_.tokens.end(), [&](const Token& other) {
+      return other.kind == TokenKind::number && other.from >= span.from && other.to <= span.to &&
+             !is_one_of(other.numeral.digits, "0 1 2 3 0.5");
     });
   }
 
@@ -151,7 +161,13 @@ class EquationScanner {
       const auto parsed = longest_reading(value, [&](Span span) {
         return parse_curve(line_.typed({name.from, name.to + 1}) + line_.typed(span), line_.style);
       });
+      if (parsed.error && fact.unit == 0 && is_in_letters(shortest)) return;
       if (!line_.accept(parsed, {name.from, value.to})) return;
+      if (parsed.value.polynomial.degree() == 1 && variables_in(value) > 1) {
+        return line_.error("formula",
+                           concat("“", excerpt(line_.typed({name.from, value.to})),
+                                  "” has two terms in P. If a power lost its raised digit, write it with ^."));
+      }
       fact.curve = parsed.value;
       for (const Token& other : line_.tokens) {
         if (fact.unit == 0 && other.kind == TokenKind::variable && other.from >= name.from && other.to <= value.to)

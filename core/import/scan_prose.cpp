@@ -3,91 +3,65 @@
 #include <algorithm>
 #include <utility>
 
-#include "import/sentences.hpp"
+#include "import/cues.hpp"
+#include "import/remarks.hpp"
 
 namespace dispatch {
 namespace {
 
 using Kind = Fact::Kind;
 
-constexpr std::string_view lower_words = "min minimum minimums lower";
-constexpr std::string_view upper_words = "max maximum maximums upper";
-constexpr std::string_view rating_words = "rated rating ratings capacity capacities";
-constexpr std::string_view load_words = "load loads demand demands pd";
-constexpr std::string_view serving_words = "supply supplies supplying deliver delivers delivering meet serve share";
-constexpr std::string_view producing_words = "carry produce generate operate supply deliver run";
 constexpr std::string_view sending_words = "transmitted transmitting transferred transfer sent";
-constexpr std::string_view unit_words = "unit units generator generators plants machine machines output outputs limits";
+constexpr std::string_view unit_words =
+    "unit units generator generators plants machine machines output outputs limits operating";
 constexpr std::string_view every_words = "each both all every either";
-// These make a power something other than a unit's limit.
-constexpr std::string_view system_words = "total combined system peak demand line tie reserve ramp installed";
+constexpr std::string_view fuel_names = "coal oil gas lignite diesel biomass";
+constexpr std::string_view reference_words =
+    "problem example ex exercise question q fig figure table eq equation chapter section page bus";
+constexpr std::size_t most_warnings = 100;
 
-enum class Topic { none, limits, load, loss, change };
+// The units that burn each fuel, from "unit 1 burns coal".
+using Burners = std::vector<std::pair<std::string, int>>;
 
-// What the words before a list say that it is.
-struct Cue {
-  Topic topic = Topic::none;
-  std::vector<Kind> ends;  // of the limits, in the order in which they are named
-  bool is_of_system = false;
-};
-
-// "Minimum cost" sets no limit.
-bool bounds_an_output(const std::vector<Word>& lead, std::size_t k) {
-  for (std::size_t next = k + 1; next < std::min(lead.size(), k + 4); ++next) {
-    if (is_one_of(lead[next].text, "cost costs loss losses economy efficiency saving time fuel")) return false;
-  }
-  return true;
-}
-
-std::optional<Kind> end_named(const std::vector<Word>& lead, std::size_t k) {
-  const std::string& word = lead[k].text;
-  const std::string before = k > 0 ? lead[k - 1].text : "";
-  const bool is_denied = has_word(lead, "not cannot never no");
-  if (is_one_of(word, lower_words) && bounds_an_output(lead, k)) return Kind::min;
-  if ((is_one_of(word, upper_words) && bounds_an_output(lead, k)) || is_one_of(word, rating_words)) return Kind::max;
-  if ((before == "at" && word == "least") || (is_denied && is_one_of(word, "below less"))) return Kind::min;
-  if ((before == "at" && word == "most") || (before == "up" && word == "to") || (before == "limited" && word == "to") ||
-      (is_denied && is_one_of(word, "exceed above more")))
-    return Kind::max;
-  return std::nullopt;
-}
-
-Cue cue_of(const std::vector<Word>& lead) {
-  Cue cue;
-  std::size_t governed = 0;  // up to here, "load" is what the limit is on, as in "maximum permissible load"
-  for (std::size_t k = 0; k < lead.size(); ++k) {
-    const std::string& word = lead[k].text;
-    const bool says_able = k > 0 && lead[k - 1].text == "can" && is_one_of(word, producing_words);
-    if (const std::optional<Kind> end = end_named(lead, k)) {
-      if (cue.topic != Topic::limits) cue = {Topic::limits, {}, k > 0 && is_one_of(lead[k - 1].text, system_words)};
-      if (std::find(cue.ends.begin(), cue.ends.end(), *end) == cue.ends.end()) cue.ends.push_back(*end);
-      governed = k + 3;
-    } else if (says_able || is_one_of(word, "limits operates")) {
-      if (cue.topic != Topic::limits) cue = {Topic::limits, {}, false};
-      governed = k + 3;
-    } else if (is_one_of(word, "loss losses")) {
-      cue = {Topic::loss, {}, false};
-    } else if (is_one_of(word, "by steps step increments increase reserve error") && k + 3 >= lead.size()) {
-      cue = {Topic::change, {}, false};
-    } else if ((is_one_of(word, load_words) || is_one_of(word, serving_words)) && k >= governed) {
-      cue = {Topic::load, {}, false};
-    } else if (is_one_of(word, system_words)) {
-      cue.is_of_system = true;
+Burners burners_in(const std::vector<Sentence>& sentences) {
+  Burners burners;
+  for (const Sentence& sentence : sentences) {
+    std::vector<int> units;
+    for (const Word& word : sentence.words) {
+      if (word.is_number) units.clear();
+      if (!word.units.empty()) units = word.units;
+      if (!is_one_of(word.text, fuel_names) || burners.size() > limits::dense_units) continue;
+      for (const int unit : std::exchange(units, {})) burners.emplace_back(word.text, unit);
     }
   }
-  return cue;
+  return burners;
+}
+
+// Not a reference, a year, a count, or a first guess.
+bool may_be_data(const Amounts& list, const std::vector<Word>& after) {
+  if (list.dimension != Dimension::none) return true;
+  const auto before = std::find_if(list.lead.rbegin(), list.lead.rend(),
+                                   [](const Word& word) { return !is_one_of(word.text, ". no #"); });
+  if (before != list.lead.rend() && is_one_of(before->text, reference_words)) return false;
+  const std::string next = after.empty() ? "" : after[0].text;
+  if (is_one_of(next, "hours h marks points units iterations ) ] :") || has_word(list.lead, "tolerance accuracy"))
+    return false;
+  const std::string& digits = list.numbers[0].text;
+  const bool is_year = digits.size() == 4 && (digits.starts_with("19") || digits.starts_with("20"));
+  const bool is_label = list.lead.empty() && digits.ends_with('.');
+  return next == "%" || list.numbers.size() > 1 || (digits.size() > 1 && !is_year && !is_label);
 }
 
 class SentenceReader {
  public:
-  explicit SentenceReader(Sentence& sentence) : sentence_(sentence) {}
+  SentenceReader(Sentence& sentence, const Burners& burners) : sentence_(sentence), burners_(burners) {}
 
   void run() {
     for (std::size_t k = 0; k + 1 < sentence_.lists.size(); ++k) {
       const Amounts& list = sentence_.lists[k];
       std::vector<Word>& after = sentence_.lists[k + 1].lead;
       follow_subject(list.lead, after);
-      if (!read(list, after) && list.dimension != Dimension::none) unplaced_.push_back(&list);
+      if (!read(list, after) && may_be_data(list, after)) unplaced_.push_back(&list);
     }
     read_sent_power();
     for (const Amounts* list : unplaced_)
@@ -112,7 +86,7 @@ class SentenceReader {
 
   bool read(const Amounts& list, std::vector<Word>& after) {
     switch (list.dimension) {
-      case Dimension::fuel_price: return add_by_unit(list, {Kind::fuel_price});
+      case Dimension::fuel_price: return read_price(list, after);
       case Dimension::energy_price: return is_lambda(list) && add_each(list, Kind::lambda);
       case Dimension::apparent_power: return sentence_.has("base") && add_each(list, Kind::base);
       case Dimension::other_power: return false;
@@ -123,6 +97,23 @@ class SentenceReader {
       case Dimension::power: return read_power(list, after);
     }
     return false;
+  }
+
+  bool read_price(const Amounts& list, std::vector<Word>& after) {
+    std::vector<Word> naming = list.lead;
+    if (after.size() > 1 && after[0].text == "for" && is_one_of(after[1].text, fuel_names)) {
+      naming = {after[1]};
+      after.erase(after.begin(), after.begin() + 2);
+    }
+    if (has_named_unit(list.lead) || !has_word(naming, fuel_names)) return add_by_unit(list, {Kind::fuel_price});
+    subject_.clear();
+    for (const Word& word : naming) {
+      for (const auto& [fuel, unit] : burners_) {
+        if (fuel == word.text) subject_.push_back(unit);
+      }
+    }
+    // Where nothing says which unit burns it, the order of the text is no guide.
+    return (!subject_.empty() || own_unit(list) > 0) && add_by_unit(list, {Kind::fuel_price});
   }
 
   static bool is_lambda(const Amounts& list) {
@@ -210,6 +201,12 @@ class SentenceReader {
     const std::size_t count = list.numbers.size();
     const bool is_pair = kinds.size() == 2;
     const bool is_one_each = !is_pair && count > 1;
+    // "(b) Repeat if unit 1 is limited to 350 MW" is another problem.
+    if (sentence_.has("repeat instead rises increased raised reduced derated")) return false;
+    if (is_pair && list.is_range && count > 2 && subject_.empty()) {
+      for (std::size_t k = 0; k < count; ++k) add(list, k, {kinds[k % 2]});
+      return true;
+    }
     if ((is_pair && count != 2) || (is_one_each && (list.is_range || (!subject_.empty() && subject_.size() != count))))
       return false;
     std::vector<int> units = subject_;
@@ -270,6 +267,7 @@ class SentenceReader {
     const Word& first = list.numbers.front();
     const Word& last = list.numbers.back().line == first.line ? list.numbers.back() : first;
     const ScannedLine& line = *first.line;
+    if (line.imported.messages.all().size() >= most_warnings) return;
     const std::size_t from = line.token(first.token - std::min<std::size_t>(first.token, 4)).from;
     const std::size_t to = line.token(last.token + (list.fuel.empty() ? 1 : 3)).to;
     line.imported.messages.warning(
@@ -278,6 +276,7 @@ class SentenceReader {
   }
 
   Sentence& sentence_;
+  const Burners& burners_;
   Cue cue_;
   std::vector<int> subject_;  // empty for all units, or for none in particular
   std::vector<int> limited_;  // the subject of the last limit
@@ -289,7 +288,10 @@ class SentenceReader {
 }  // namespace
 
 void scan_prose(std::vector<ScannedLine>& lines) {
-  for (Sentence& sentence : sentences_of(lines)) SentenceReader(sentence).run();
+  std::vector<Sentence> sentences = sentences_of(lines);
+  const Burners burners = burners_in(sentences);
+  for (Sentence& sentence : sentences) SentenceReader(sentence, burners).run();
+  for (const Sentence& sentence : sentences) warn_of_remark(sentence, lines);
 }
 
 }  // namespace dispatch

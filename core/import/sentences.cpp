@@ -13,10 +13,27 @@ constexpr std::string_view currencies = "$ € £ ₹ r rs rupees dollars usd in
 // No sentence is this long. It bounds the work on text that has no full stops.
 constexpr std::size_t longest_sentence = 300;
 
-int ordinal(const std::string& word) {
-  const std::vector<std::string> all = split_words("first second third fourth fifth sixth");
+// From 1, or 0 if it is not there.
+int place_among(const std::string& word, std::string_view words) {
+  const std::vector<std::string> all = split_words(words);
   const auto found = std::find(all.begin(), all.end(), word);
   return found == all.end() ? 0 : static_cast<int>(found - all.begin()) + 1;
+}
+
+// The 2, II or B after "unit".
+std::optional<int> unit_label(const ScannedLine& line, std::size_t k) {
+  const std::string typed = line.typed({line.token(k).from, line.token(k).to});
+  const int place = std::max(place_among(typed, "I II III IV V VI"), place_among(typed, "A B C D E F"));
+  return place > 0 ? place : line.unit_number(k);
+}
+
+// "the second unit", or "and the second between …".
+int ordinal_at(const ScannedLine& line, std::size_t k) {
+  const std::string next = line.word(k + 1);
+  const bool stands_alone = line.word(k - 1) == "the" && is_one_of(next, "between from is has can one");
+  if (!stands_alone && !is_one_of(next, unit_nouns)) return 0;
+  return std::max(place_among(line.word(k), "first second third fourth fifth sixth"),
+                  place_among(line.word(k), "former latter"));
 }
 
 // Reads the word at token k, and leaves k on its last token.
@@ -28,15 +45,15 @@ Word word_at(ScannedLine& line, std::size_t& k) {
   } else if (is_plural || is_one_of(word.text, unit_nouns) || word.text == "g") {
     std::size_t next = k + 1;
     while (is_one_of(line.word(next), "no . # -")) ++next;
-    while (const std::optional<int> unit = line.unit_number(next)) {
+    while (const std::optional<int> unit = unit_label(line, next)) {
       word.units.push_back(*unit);
       k = next++;
       while (is_plural && is_one_of(line.word(next), ", and &")) ++next;
       if (next == k + 1) break;
     }
-  } else if (is_one_of(line.word(k + 1), unit_nouns) && ordinal(word.text) > 0) {
-    word.units = {ordinal(word.text)};
-    ++k;
+  } else if (const int place = ordinal_at(line, k); place > 0) {
+    word.units = {place};
+    if (is_one_of(line.word(k + 1), unit_nouns)) ++k;
   } else if (line.is_a(k, TokenKind::number)) {
     // The 11 of B11 is part of a name.
     word.is_number = word.span.from == 0 || !is_letter(line.text[word.span.from - 1]) || line.word(k - 1) == "rs";
@@ -95,6 +112,7 @@ class ListReader {
   }
 
   void read_list(Amounts& list) {
+    std::size_t ranges = !list.lead.empty() && list.lead.back().text == "between" ? 1 : 0;
     for (std::size_t next = at_; next < words_.size() && words_[next].is_number;) {
       const bool spans = is_one_of(text(at_), "to -");
       const std::size_t number = next;
@@ -104,7 +122,7 @@ class ListReader {
         break;
       // In "200 MW and 3 units" the list has ended.
       if (list.dimension != Dimension::none && amount.dimension == Dimension::none && !is_connective(text(next))) break;
-      list.is_range = list.is_range || spans;
+      ranges += spans ? 1 : 0;
       list.numbers.push_back(words_[number]);
       if (amount.dimension != Dimension::none) {
         list.dimension = amount.dimension;
@@ -114,8 +132,7 @@ class ListReader {
       if (!is_connective(text(next))) break;
       next = past(past(past(next + 1, "and"), currencies), ".");
     }
-    const bool is_between = !list.lead.empty() && list.lead.back().text == "between";
-    list.is_range = list.numbers.size() == 2 && (list.is_range || is_between);
+    list.is_range = list.numbers.size() == 2 * ranges;
   }
 
   const std::vector<Word>& words_;
@@ -149,14 +166,16 @@ std::vector<Sentence> sentences_of(std::vector<ScannedLine>& lines) {
   std::vector<Sentence> sentences;
   std::vector<Word> words;
   const auto close = [&] {
-    if (std::any_of(words.begin(), words.end(), [](const Word& word) { return word.is_number; }))
-      sentences.push_back({ListReader(words).run(), words});
+    if (!words.empty()) sentences.push_back({ListReader(words).run(), words});
     words.clear();
   };
   for (ScannedLine& line : lines) {
     if (!goes_on(line, words)) close();
     for (std::size_t k = 0; k + 1 < line.tokens.size(); ++k) {
-      if (line.is_used(line.token(k).from)) continue;
+      if (line.is_used(line.token(k).from)) {
+        if (line.word(k).ends_with('.')) close();
+        continue;
+      }
       const Word word = word_at(line, k);
       const bool is_last = ends_sentence(word, words);
       words.push_back(word);

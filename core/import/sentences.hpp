@@ -21,8 +21,8 @@ struct Amounts {
   std::vector<Word> lead;  // the words since the last such list
   std::vector<Word> numbers;
   Dimension dimension = Dimension::none;
-  std::string fuel;  // the unit of fuel that a price is for
-  bool is_range = false;
+  std::string fuel;       // the unit of fuel that a price is for
+  bool is_range = false;  // or several: "100–400 and 50–300 MW"
 };
 
 struct Sentence {

@@ -184,7 +184,8 @@ class Assembler {
     std::vector<const Fact*> loads = all(Kind::demand);
     std::stable_partition(loads.begin(), loads.end(), [](const Fact* fact) { return !fact->in_prose; });
     // Beside a demand, λ is the first guess of an iteration.
-    for (const Fact* lambda : all(Kind::lambda)) loads.push_back(lambda);
+    const bool is_guess = loads.empty() && (says("initial") || says("guess") || says("start with") || says("starting"));
+    for (const Fact* lambda : all(Kind::lambda)) is_guess ? unused(*lambda) : loads.push_back(lambda);
     if (loads.empty()) return;
     const Fact& first = *loads.front();
     imported_.problem.push_back({first.kind == Kind::demand ? "demand" : "lambda", first.value});

@@ -27,6 +27,7 @@ const WORDINGS = {
     "Generator limits: 20–125 MW\nDemand: 60 MW",
     "Both units are limited to 125 MW, and neither unit may go below a minimum of 20 MW. The load is 60 MW.",
     "Each unit must generate at least 20 MW and at most 125 MW, when delivering a total of 60 MW.",
+    "Neither unit may be loaded above 125 MW or below 20 MW. Find the dispatch for 60 MW.",
     "Each generator has 20 MW minimum and 125 MW maximum. PD = 60 MW",
     "The outputs cannot fall below 20 MW. No unit can exceed 125 MW. Together they meet a demand of 60 MW.",
   ],
@@ -39,6 +40,9 @@ const WORDINGS = {
     "The limits are 200 to 450 MW for unit 1 and 150 to 350 MW for unit 2. The system load is 700 MW.",
     "The maximum outputs of units 2 and 1 are 350 MW and 450 MW. The minimum of G1 is 200 MW, and that of G2 is 150 MW. Demand 700 MW",
     "Unit 1\nMinimum output: 200 MW\nMaximum output: 450 MW\nUnit 2\nMinimum output: 150 MW\nMaximum output: 350 MW\nLoad 700 MW",
+    "The first generator can run between 200 and 450 MW and the second between 150 and 350 MW. They cover 700 MW.",
+    "The operating ranges are 200-450 MW and 150-350 MW respectively. With an initial guess of λ = 8, dispatch 700 MW.",
+    "Plant II: 150 to 350 MW\nPlant I: 200 to 450 MW\nThe load is 700 MW.",
     "Pmin = 200, Pmin = 150; Pmax = 450, Pmax = 350; PD = 700",
   ],
   "..200 ..150; 330": [
@@ -65,6 +69,11 @@ const WORDINGS = {
     "The total capacity of the units is 900 MW, and the load is 600 MW.",
     "The tie line has a capacity of 80 MW. The load is 600 MW.",
     "The load is 600 MW and the losses are 12 MW.",
+    "(a) Load = 600 MW.\n(b) Repeat if unit 1 is limited to 350 MW.",
+    "The two plants are joined by a line with a capacity of 250 MW. The load is 600 MW.",
+    "B11 and B22 are 0.0001 and 0.0002 respectively. The load is 600 MW.",
+    "Losses are 4% of the load. The load is 600 MW.",
+    "The penalty factor of plant 1 is 1.25. The load is 600 MW.",
     "The maximum demand is 900 MW. Dispatch a load of 600 MW.",
     "Each unit can ramp at a maximum of 5 MW/min. The load is 600 MW.",
     "The load is 600 MW, with a spinning reserve of 60 MW.",
@@ -97,6 +106,9 @@ test("fuel prices go to their own units", async () => {
     "The fuel costs are 1.1 and 1.4 $/MBtu respectively.",
     "Fuel costs $1.1/MBtu and $1.4/MBtu.",
     "Fuel costs 1.4 $/MBtu for unit 2, and 1.1 $/MBtu for unit 1.",
+    "Unit 1 burns coal and unit 2 burns oil.\nOil costs $1.4/MBtu and coal costs $1.1/MBtu.",
+    "Unit 1: Coal-fired\nUnit 2: Oil-fired\nFuel is 1.4 $/MBtu for oil and 1.1 $/MBtu for coal.",
+    "The prices are 1.1 and 1.4 $/MBtu.\n(b) Repeat if the fuel price of unit 1 rises to $3/MBtu.",
     "Unit 2: fuel cost = 1.4 R/MBtu\nUnit 1: fuel cost = 1.1 R/MBtu",
   ]) {
     const { problem } = await dispatch.read(FUELS + wording);
@@ -136,4 +148,31 @@ test("outputs marked (pu) are read in the losses, and refused in a cost or a lim
   assert.match(dispatch.solve({ ...problem, demand: 9, losses: "0.02P1(pu)^2" }).messages[0].text, /has no base/);
   assert.match(dispatch.parseCurve("5 + 2P(pu)").messages[0].text, /P in MW/);
   assert.match((await dispatch.read(`${COSTS}0.1 ≤ P1(pu) ≤ 2`)).messages[0].text, /must be in MW/);
+});
+
+test("a remark that changes the problem is pointed out", async () => {
+  const remarks = async (text) =>
+    (await dispatch.read(COSTS + text)).messages
+      .filter(({ code }) => code === "remark-not-followed")
+      .map(({ text }) => text)
+      .join();
+  assert.match(await remarks("P1 <= 300\nIgnore the generator limits."), /Line 4.*limits, but they are kept/);
+  assert.match(await remarks("PL = 0.0001P1^2\nNeglect losses."), /losses, but they are kept/);
+  assert.match(await remarks("Unit 2 is out of service."), /unit that is out/);
+  assert.match(await remarks("There are two identical units of the first kind."), /Check their number/);
+  assert.equal(await remarks("Neglect losses and generator limits."), "");
+});
+
+test("a square that fell onto its own line is refused, and a formula in letters is passed over", async () => {
+  assert.match((await dispatch.read("C1 = 5P1 + 0.004P1\n2")).messages[0].text, /two terms in P/);
+  const { problem } = await dispatch.read("The cost is F = aP^2 + bP + c.\na,b,c\n0.004,5.3,500");
+  assert.deepEqual(problem.units, [{ cost: [500, 5.3, 0.004] }]);
+});
+
+test("the sentence after a formula's full stop is read alone, and a first guess is no given λ", async () => {
+  const { problem } = await dispatch.read(
+    "C1 = 5P1 + 0.1P1^2, and a second unit has C2 = 6P2 + 0.006P2^2. The load is 800 MW.",
+  );
+  assert.equal(problem.demand, 800);
+  assert.equal((await dispatch.read(`${COSTS}Start with λ = 8.`)).problem.lambda, undefined);
 });

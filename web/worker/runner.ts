@@ -1,3 +1,4 @@
+import loader from "solver:loader";
 import workerSource from "solver:worker";
 import { compiledSolver } from "../../wasm/binary.ts";
 import type { Progress } from "../../wasm/core.ts";
@@ -81,7 +82,9 @@ export class Runner {
 
 async function startWorker(): Promise<Worker | undefined> {
   const module = await compiledSolver();
-  const address = URL.createObjectURL(new Blob([workerSource], { type: "text/javascript" }));
+  const address = URL.createObjectURL(
+    new Blob([`self.solverLoader = ${loader};`, workerSource], { type: "text/javascript" }),
+  );
   const started = new Promise<Worker | undefined>((resolve) => {
     const worker = new Worker(address);
     const giveUp = (): void => {

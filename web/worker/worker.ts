@@ -1,4 +1,4 @@
-// Runs long calls off the page's thread. It is sent the compiled solver, so the download holds that only once.
+// Runs long calls off the page's thread. It is sent the solver and its loader, so the download holds them only once.
 import { startCore } from "../../wasm/core.ts";
 import { type Studies, studiesOn } from "../../wasm/studies.ts";
 import { answer, type FromWorker, type ToWorker } from "./protocol.ts";

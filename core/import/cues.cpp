@@ -1,0 +1,68 @@
+#include "import/cues.hpp"
+
+#include <algorithm>
+
+namespace dispatch {
+namespace {
+
+using Kind = Fact::Kind;
+
+constexpr std::string_view lower_words = "min minimum minimums lower";
+constexpr std::string_view upper_words = "max maximum maximums upper";
+constexpr std::string_view rating_words = "rated rating ratings capacity capacities";
+constexpr std::string_view serving_words =
+    "supply supplies supplying deliver delivers delivering meet serve share cover dispatch allocate";
+constexpr std::string_view producing_words = "carry produce generate operate supply deliver run";
+
+// "Minimum cost" sets no limit.
+bool bounds_an_output(const std::vector<Word>& lead, std::size_t k) {
+  for (std::size_t next = k + 1; next < std::min(lead.size(), k + 4); ++next) {
+    if (is_one_of(lead[next].text, "cost costs loss losses economy efficiency saving time fuel")) return false;
+  }
+  return true;
+}
+
+}  // namespace
+
+std::optional<Kind> end_named(const std::vector<Word>& lead, std::size_t k) {
+  const std::string& word = lead[k].text;
+  const std::string before = k > 0 ? lead[k - 1].text : "";
+  const bool is_denied = has_word(lead, "not cannot never no neither") || is_one_of(before, "or nor");
+  if (is_one_of(word, lower_words) && bounds_an_output(lead, k)) return Kind::min;
+  if ((is_one_of(word, upper_words) && bounds_an_output(lead, k)) || is_one_of(word, rating_words)) return Kind::max;
+  if ((before == "at" && word == "least") || (is_denied && is_one_of(word, "below less"))) return Kind::min;
+  if ((before == "at" && word == "most") || (before == "up" && word == "to") || (before == "limited" && word == "to") ||
+      (is_denied && is_one_of(word, "exceed above more")))
+    return Kind::max;
+  return std::nullopt;
+}
+
+Cue cue_of(const std::vector<Word>& lead) {
+  Cue cue;
+  std::size_t governed = 0;  // up to here, "load" is what the limit is on, as in "maximum permissible load"
+  for (std::size_t k = 0; k < lead.size(); ++k) {
+    const std::string& word = lead[k].text;
+    const bool says_able = k > 0 && lead[k - 1].text == "can" && is_one_of(word, producing_words);
+    if (const std::optional<Kind> end = end_named(lead, k)) {
+      if (cue.topic != Topic::limits) cue = {Topic::limits, {}, k > 0 && is_one_of(lead[k - 1].text, system_words)};
+      if (std::find(cue.ends.begin(), cue.ends.end(), *end) == cue.ends.end()) cue.ends.push_back(*end);
+      governed = k + 3;
+    } else if (says_able || is_one_of(word, "limits operates") ||
+               (k > 0 && lead[k - 1].text == "operating" && word.starts_with("range"))) {
+      if (cue.topic != Topic::limits) cue = {Topic::limits, {}, false};
+      governed = k + 3;
+    } else if (is_one_of(word, "loss losses")) {
+      cue = {Topic::loss, {}, false};
+    } else if (is_one_of(word, "by steps step increments increase reserve error") && k + 3 >= lead.size()) {
+      cue = {Topic::change, {}, false};
+    } else if ((is_one_of(word, load_words) || is_one_of(word, serving_words)) && k >= governed) {
+      cue = {Topic::load, {}, false};
+    } else if (is_one_of(word, system_words)) {
+      cue.is_of_system = true;
+    }
+  }
+  cue.is_of_system = cue.is_of_system || (cue.topic == Topic::limits && has_word(lead, "line lines tie"));
+  return cue;
+}
+
+}  // namespace dispatch

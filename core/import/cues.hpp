@@ -1,0 +1,24 @@
+// What the words before a list of numbers say that it is.
+#pragma once
+
+#include "import/sentences.hpp"
+
+namespace dispatch {
+
+inline constexpr std::string_view load_words = "load loads demand demands pd";
+// These make a power something other than a unit's limit.
+inline constexpr std::string_view system_words = "total combined system peak demand line tie reserve ramp installed";
+
+enum class Topic { none, limits, load, loss, change };
+
+struct Cue {
+  Topic topic = Topic::none;
+  std::vector<Fact::Kind> ends;  // of the limits, in the order in which they are named
+  bool is_of_system = false;
+};
+
+// The limit that word k names, if any: "maximum", "at least", "cannot exceed".
+std::optional<Fact::Kind> end_named(const std::vector<Word>& lead, std::size_t k);
+Cue cue_of(const std::vector<Word>& lead);
+
+}  // namespace dispatch
