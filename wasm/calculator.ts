@@ -35,8 +35,8 @@ export interface Calculator extends Studies {
   setup(problem: Problem, options?: Pick<Options, "notation">): Teaching.Setup;
   /** The outputs, losses and mismatch at each λ. */
   outputsAt(problem: Problem, lambdas: number[]): Teaching.Rows;
-  /** Each unit's incremental-cost curve, with the other units at `power`. */
-  curves(problem: Problem, power: number[]): Teaching.Curves;
+  /** Each unit's incremental-cost curve, with the other units at `power`, or with the penalty factors held. */
+  curves(problem: Problem, power: number[], penaltyFactors?: number[]): Teaching.Curves;
   /** For three units without losses: the cost around a path of dispatches, with `dependent` balancing. */
   costSurface(problem: Problem, path: number[][], dependent: number): Teaching.CostSurface;
   /** Numbers as one person typed them. */
@@ -76,7 +76,7 @@ export function calculatorOn(call: Call): Calculator {
     compare: (problem, options) => call("compare", { problem, options }),
     setup: (problem, options) => call("setup", { problem, options }),
     outputsAt: (problem, lambdas) => call("outputsAt", { problem, lambdas }),
-    curves: (problem, power) => call("curves", { problem, power }),
+    curves: (problem, power, penaltyFactors) => call("curves", { problem, power, penaltyFactors }),
     costSurface: (problem, path, dependent) => call("costSurface", { problem, path, dependent }),
     parseNumbers: (texts) => call<Teaching.ParsedNumbers>("parseNumbers", { texts }, { numbers: [] }),
     parseCurve: (text) => call("parseCurve", { text }),

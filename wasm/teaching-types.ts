@@ -44,8 +44,15 @@ export interface Setup extends Reply {
   setup?: Section[];
 }
 
+export interface Trial extends Step {
+  /** The load that is served. */
+  delivered: number;
+  /** The units that have no maximum and rise far past the demand. Their `power` is only where the search stopped. */
+  cutOff: number[];
+}
+
 export interface Rows extends Reply {
-  rows?: Step[];
+  rows?: Trial[];
 }
 
 export interface UnitCurve {
@@ -71,6 +78,8 @@ export interface Surface {
   size: number;
   /** At size × size cell centres, row by row from the bottom. */
   cost: number[];
+  /** Lines on which a unit is at a limit: across and up of one end, then of the other. */
+  limits: [number, number, number, number][];
 }
 
 export interface CostSurface extends Reply {

@@ -7,7 +7,7 @@ namespace {
 
 std::optional<Vector> read_outputs(const Node& node, const Problem& problem) {
   if (node.value().size() == problem.size()) return node.numbers();
-  node.expected(concat("a list of ", problem.size(), " outputs"));
+  node.expected(concat("a list of ", problem.size(), " numbers, one for each unit"));
   return std::nullopt;
 }
 
@@ -20,15 +20,23 @@ Object outputs_at(Request& request) {
     request.argument("lambdas").error("too-large", concat("A table is limited to ", limits::table_cells, " outputs."));
   }
   if (request.failed()) return request.reply();
-  return request.reply({{"rows", list_of(lambdas, [&](double lambda) { return written(row_at(*problem, lambda)); })}});
+  return request.reply({{"rows", list_of(lambdas, [&](double lambda) {
+                           const Step row = row_at(*problem, lambda);
+                           Object entry = *written(row).object();
+                           entry.push_back({"delivered", problem->losses.delivered(row.power)});
+                           entry.push_back({"cutOff", list_of(cut_off_units(*problem, row.power))});
+                           return entry;
+                         })}});
 }
 
 Object curves(Request& request) {
   const std::optional<Problem> problem = request.valid_problem();
   const std::optional<Vector> power = problem ? read_outputs(request.argument("power"), *problem) : std::nullopt;
-  if (!power) return request.reply();
+  const Node given = request.argument("penaltyFactors");
+  const Vector factors = power && given.exists() ? read_outputs(given, *problem).value_or(Vector()) : Vector();
+  if (!power || request.failed()) return request.reply();
   return request.reply({{"isConvex", problem->is_convex()},
-                        {"curves", list_of(incremental_curves(*problem, *power), [&](const UnitCurve& curve) {
+                        {"curves", list_of(incremental_curves(*problem, *power, factors), [&](const UnitCurve& curve) {
                            return Object{{"unit", curve.unit},
                                          {"power", curve.power},
                                          {"cost", curve.cost},
@@ -55,7 +63,8 @@ Object cost_surface(Request& request) {
                                            {"across", written(surface->across)},
                                            {"up", written(surface->up)},
                                            {"size", surface->size},
-                                           {"cost", surface->cost}}}});
+                                           {"cost", surface->cost},
+                                           {"limits", list_of(surface->limits)}}}});
 }
 
 }  // namespace dispatch::calls

@@ -53,7 +53,8 @@ Cue cue_of(const std::vector<Word>& lead) {
       governed = k + 3;
     } else if (is_one_of(word, "loss losses")) {
       cue = {Topic::loss, {}, false};
-    } else if (is_one_of(word, "by steps step increments increase reserve error") && k + 3 >= lead.size()) {
+    } else if (is_one_of(word, "by steps step increments increase reserve error tolerance accuracy within") &&
+               k + 3 >= lead.size()) {
       cue = {Topic::change, {}, false};
     } else if ((is_one_of(word, load_words) || is_one_of(word, serving_words)) && k >= governed) {
       cue = {Topic::load, {}, false};

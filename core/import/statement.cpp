@@ -131,6 +131,14 @@ class Assembler {
       for (const Fact& fact : facts_) {
         if (fact.kind != Kind::curve && fact.kind <= Kind::fuel_price) unused(fact);
       }
+      const auto stray =
+          std::find_if(facts_.begin(), facts_.end(), [](const Fact& fact) { return fact.kind <= Kind::fuel_price; });
+      if (count_ > 0 && stray != facts_.end()) {
+        imported_.messages.warning("unused-number", "",
+                                   concat("Line ", stray->source.line,
+                                          " gives a limit or a fuel price, which is read only beside cost equations or "
+                                          "from a table's own columns. Enter it yourself."));
+      }
       return;
     }
     count_ = curves.size();

@@ -47,8 +47,8 @@ double write_move(Worksheet& sheet, Descent& descent, Move move, double suggeste
     const std::size_t dependent = descent.dependent();
     const double taken =
         std::min({step, descent.room(move.unit, move.direction), descent.room(dependent, -move.direction)});
-    sheet.note(concat(problem.name(move.unit), "'s incremental cost is furthest from ", problem.name(dependent),
-                      "'s, by ", significant(descent.gradient(move.unit).value(), 4), ": ",
+    sheet.note(concat("In the row above, ", problem.name(move.unit), "'s incremental cost is furthest from ",
+                      problem.name(dependent), "'s, by ", significant(descent.gradient(move.unit).value(), 4), ": ",
                       move.direction > 0 ? "raise" : "lower", " it by ", taken, " MW",
                       taken < step ? ", as far as the limits allow" : "", ", and move ", problem.name(dependent),
                       " the other way."));

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "methods/coordination.hpp"
+#include "solve/lagrangian.hpp"
 
 namespace dispatch {
 namespace {
@@ -44,14 +45,16 @@ Interval framed(const std::vector<Vector>& path, std::size_t i, double margin) {
 
 }  // namespace
 
-std::vector<UnitCurve> incremental_curves(const Problem& problem, const Vector& around) {
+std::vector<UnitCurve> incremental_curves(const Problem& problem, const Vector& around, const Vector& held_factors) {
   const double largest = std::max(*std::max_element(around.begin(), around.end()), problem.power_scale() / 100);
   std::vector<UnitCurve> curves;
   for (std::size_t i = 0; i < problem.size(); ++i) {
     if (!problem.units[i].online) continue;
     Interval range = problem.units[i].range();
     range.high = range.clamp(largest * (std::isinf(range.high) ? 1.4 : 20));
-    curves.push_back(sampled_curve(problem, i, range, around));
+    UnitCurve& curve = curves.emplace_back(sampled_curve(problem, i, range, around));
+    for (std::size_t k = 0; k < curve.power.size() && !held_factors.empty(); ++k)
+      curve.delivered_cost[k] = curve.incremental_cost[k] * held_factors[i];
   }
   return curves;
 }
@@ -64,6 +67,15 @@ Step row_at(const Problem& problem, double lambda) {
   row.cost = problem.cost(row.power);
   if (problem.demand) row.mismatch = *problem.demand - problem.losses.delivered(row.power);
   return row;
+}
+
+std::vector<std::size_t> cut_off_units(const Problem& problem, const Vector& power) {
+  const Box box = finite_box(problem);
+  std::vector<std::size_t> units;
+  for (std::size_t i = 0; i < problem.size(); ++i) {
+    if (std::isinf(problem.units[i].range().high) && power[i] >= box[i].high) units.push_back(i);
+  }
+  return units;
 }
 
 std::optional<CostSurface> cost_surface(const Problem& problem, const std::vector<Vector>& path,
@@ -79,6 +91,7 @@ std::optional<CostSurface> cost_surface(const Problem& problem, const std::vecto
                       framed(path, others[0], extent / 3),
                       framed(path, others[1], extent / 3),
                       48,
+                      {},
                       {}};
   const auto centre = [&](Interval range, std::size_t k) {
     return range.low + range.width() * (static_cast<double>(k) + 0.5) / static_cast<double>(surface.size);
@@ -90,6 +103,15 @@ std::optional<CostSurface> cost_surface(const Problem& problem, const std::vecto
     power[others[1]] = centre(surface.up, cell / surface.size);
     power[balancing] = total - power[others[0]] - power[others[1]];
     surface.cost.push_back(problem.cost(power));
+  }
+  const auto [left, right] = surface.across;
+  const auto [bottom, top] = surface.up;
+  for (const double Interval::*end : {&Interval::low, &Interval::high}) {
+    const auto limit = [&](std::size_t k) { return problem.units[surface.units[k]].range().*end; };
+    const double rest = total - limit(2);
+    if (surface.across.contains(limit(0))) surface.limits.push_back({limit(0), bottom, limit(0), top});
+    if (surface.up.contains(limit(1))) surface.limits.push_back({left, limit(1), right, limit(1)});
+    if (rest > left + bottom && rest < right + top) surface.limits.push_back({left, rest - left, right, rest - right});
   }
   return surface;
 }

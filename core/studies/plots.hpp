@@ -20,10 +20,15 @@ struct UnitCurve {
 };
 
 // Each online unit's incremental cost over its range. A unit with no maximum is drawn to a little past `around`.
-std::vector<UnitCurve> incremental_curves(const Problem& problem, const Vector& around);
+// With `held_factors`, the penalty factors are those, at every output.
+std::vector<UnitCurve> incremental_curves(const Problem& problem, const Vector& around,
+                                          const Vector& held_factors = {});
 
 // The graphical method: the outputs, losses and mismatch at a λ of one's choice.
 Step row_at(const Problem& problem, double lambda);
+
+// The units that have no maximum, and that such a row has had to cut off far above the demand.
+std::vector<std::size_t> cut_off_units(const Problem& problem, const Vector& power);
 
 // The cost over the outputs of two units, while the third balances them.
 struct CostSurface {
@@ -32,6 +37,8 @@ struct CostSurface {
   Interval up;
   std::size_t size = 0;
   Vector cost;  // size × size cell centres, row by row from the bottom
+  std::vector<Vector>
+      limits;  // lines on which a unit is at a limit, each as across and up of one end, then of the other
 };
 
 // Framed around the dispatches in `path`. Empty unless exactly three units can move, without losses.

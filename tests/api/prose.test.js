@@ -167,6 +167,9 @@ test("a square that fell onto its own line is refused, and a formula in letters 
   assert.match((await dispatch.read("C1 = 5P1 + 0.004P1\n2")).messages[0].text, /two terms in P/);
   const { problem } = await dispatch.read("The cost is F = aP^2 + bP + c.\na,b,c\n0.004,5.3,500");
   assert.deepEqual(problem.units, [{ cost: [500, 5.3, 0.004] }]);
+  assert.ok(
+    codes(await dispatch.read("c0,c1,c2\n500,5.3,0.004\nEach unit runs from 50 to 300 MW.")).includes("unused-number"),
+  );
 });
 
 test("the sentence after a formula's full stop is read alone, and a first guess is no given λ", async () => {

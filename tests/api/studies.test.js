@@ -116,3 +116,37 @@ test("a unit is most efficient where its heat rate meets its incremental one", (
   assertNear([best.power, best.average], [Math.sqrt(78 / 0.00482), 7.97 + 2 * Math.sqrt(78 * 0.00482)], 1e-4);
   assert.equal(inFuel, true);
 });
+
+test("a λ that sends a unit with no maximum off the scale names that unit", () => {
+  const problem = { demand: 40, units: [{ cost: [0, 10], max: 30 }, { cost: [0, 12] }] };
+  const { rows } = dispatch.outputsAt(problem, [11, 13]);
+  assert.deepEqual([rows[0].cutOff, rows[0].delivered, rows[1].cutOff], [[], 30, [1]]);
+});
+
+test("curves with a row's penalty factors pass through that row's free outputs", () => {
+  const problem = problemNamed("three-unit-850-losses");
+  const { lambda, power, penaltyFactor } = dispatch.solve(problem, { method: "penalty-factor" }).steps[0];
+  for (const { unit, power: along, deliveredCost: cost } of dispatch.curves(problem, power, penaltyFactor).curves)
+    assertNear(
+      cost[0] + ((cost.at(-1) - cost[0]) * (power[unit] - along[0])) / (along.at(-1) - along[0]),
+      lambda,
+      1e-9,
+      `G${unit + 1}`,
+    );
+});
+
+test("the cost surface has the limits that cross it", () => {
+  const problem = problemNamed("saadat-7-6");
+  const { surface } = dispatch.costSurface(
+    problem,
+    [
+      [425, 330, 220],
+      [450, 325, 200],
+    ],
+    2,
+  );
+  const kinds = surface.limits.map(([x1, y1, x2, y2]) =>
+    x1 === x2 ? `G1 ${x1}` : y1 === y2 ? `G2 ${y1}` : `G3 ${Math.round(975 - x2 - y2)}`,
+  );
+  assert.deepEqual(kinds, ["G1 450", "G3 225"]);
+});

@@ -134,3 +134,12 @@ test("no study makes a phone's page scroll sideways", async ({ page, app }) => {
     expect(await page.evaluate(() => document.documentElement.scrollWidth), id).toBe(360);
   }
 });
+
+test("a day's report states its reserve and start-up data, and no single demand", async ({ page, app }) => {
+  await page.goto(PAGE);
+  await app.menu("Examples", "A day’s schedule of ten units");
+  await expect(app.results).toContainText("The best schedule");
+  const report = String(await app.saved(() => app.menu("Export", /Markdown/)));
+  expect(report).toMatch(/Min up.*spinning reserve is 10 % of the demand/s);
+  expect(report).not.toContain("P_D = 700");
+});

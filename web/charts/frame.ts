@@ -82,7 +82,7 @@ export function plot(width: number, layout: Layout): Drawing {
   const { height = Math.round(Math.max(230, Math.min(380, width * 0.52))), names = [] } = layout;
   const y = scaleOf(layout.y).range([height - 40, layout.y.label ? 28 : 10]);
   const up = ticksOf(layout.y, height / 50);
-  const [left, right] = [16 + widthOf(up.map(({ text }) => text)), width - 20 - widthOf(names)];
+  const [left, right] = [16 + widthOf(up.map(({ text }) => text)), width - 22 - widthOf(names)];
   const x = scaleOf(layout.x).range([left, Math.max(left + 1, right)]);
   const spacing = Math.max(70, 1.6 * widthOf(ticksOf(layout.x, 5).map(({ text }) => text)) + 16);
   const across = ticksOf(layout.x, Math.max(2, (right - left) / spacing));

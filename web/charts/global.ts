@@ -1,6 +1,7 @@
 // Charts of a problem that is not convex.
 import type { Format } from "../format.ts";
 import type { Solution } from "../state/analysis.ts";
+import { whichUnits } from "./end-labels.ts";
 import type { Chart } from "./frame.ts";
 import type { Pair } from "./marks.ts";
 import { type Series, seriesChart, zipped } from "./series.ts";
@@ -18,7 +19,7 @@ export function costChart(solution: Solution, format: Format, units: number[]): 
   const hasZones = curves.some(({ zones }) => zones.length > 0);
   return seriesChart({
     title: "Cost curves",
-    description: `Dots are the outputs.${hasZones ? " Shaded stretches are prohibited for the unit of that colour." : ""}`,
+    description: `Dots are the outputs.${hasZones ? " Dotted stretches are prohibited." : ""} ${whichUnits(names, units)}`,
     x: "Output P (MW)",
     y: `Cost (${format.unit("cost")})`,
     series: [...series, ...points],

@@ -1,10 +1,10 @@
-import type { UnitCurve } from "../../wasm/api.ts";
+import type { Step, UnitCurve } from "../../wasm/api.ts";
 import type { Format } from "../format.ts";
 import type { Solution } from "../state/analysis.ts";
-import { endLabels, shortName } from "./end-labels.ts";
+import { endLabels, MOST_NAMED, shortName, whichUnits } from "./end-labels.ts";
 import { type Chart, padded, plot } from "./frame.ts";
 import { dots, label, level, line, type Mark, notch, type Pair } from "./marks.ts";
-import { INK, unitColour } from "./palette.ts";
+import { INK, PAPER, unitColour } from "./palette.ts";
 import { zipped } from "./series.ts";
 
 /** A λ, and the outputs that go with it. */
@@ -26,24 +26,33 @@ function onCurve(points: Pair[], x: number, lambda: number | undefined): Pair[] 
   return heights.length === 0 ? [] : [[x, Math.max(low, Math.min(high, lambda ?? low))]];
 }
 
+/** With `row`, the curves have any penalty factors that it holds fixed, and outputs beyond a limit are shown too. */
 export function incrementalChart(
   solution: Solution,
   format: Format,
   units: number[],
   { lambda, power }: OperatingPoint,
-): Chart {
+  row?: Step,
+): Chart & { legend: string } {
   const shown = new Set(units);
-  const curves = solution.curves().filter(({ unit }) => shown.has(unit));
-  const hasLosses = solution.problem.losses !== undefined;
+  const { calculator, problem, result } = solution;
+  const held = problem.losses && row?.penaltyFactor;
+  const curves = ((held && calculator.curves(problem, result.power, held).curves) || solution.curves()).filter(
+    ({ unit }) => shown.has(unit),
+  );
+  const strays = curves.flatMap((curve) => {
+    const output = power[curve.unit] ?? 0;
+    const isOff = row && lambda !== undefined && onCurve(traced(curve), output, lambda).length === 0;
+    return isOff ? [{ unit: curve.unit, output }] : [];
+  });
+  const hasLosses = problem.losses !== undefined;
   const showsPlain = hasLosses && curves.length <= 6;
   const plain = (curve: UnitCurve): Pair[] => (showsPlain ? traced(curve, curve.incrementalCost) : []);
   const all = curves.flatMap((curve) => [...traced(curve), ...plain(curve)]);
   // The axes ignore a trial λ, so that they stay still while it moves.
-  const y = padded([solution.result.lambda, ...all.map(([, height]) => height)], 0.09);
-  const x: Pair = [
-    all.reduce((least, [output]) => Math.min(least, output), 0),
-    padded([0, ...all.map(([output]) => output)], 0.02)[1],
-  ];
+  const y = padded([result.lambda, ...all.map(([, height]) => height)], 0.09);
+  const outputs = [0, ...all.map(([output]) => output), ...strays.map(({ output }) => output)];
+  const x: Pair = [outputs.some((output) => output < 0) ? padded(outputs, 0.02)[0] : 0, padded(outputs, 0.02)[1]];
   const height = lambda === undefined ? undefined : Math.max(y[0], Math.min(y[1], lambda));
   const lambdaText = `λ = ${format.number("lambda", lambda)}${height === lambda ? "" : " (off the chart)"}`;
 
@@ -61,14 +70,24 @@ export function incrementalChart(
       line([[point[0], y[0]], point], { colour: unitColour(curve.unit), dashes: "1 3" }),
       dots([point], 5.5, unitColour(curve.unit)),
     ]);
-  const labels = curves.flatMap((curve) =>
+  const labels = (curves.length <= MOST_NAMED ? curves : []).flatMap((curve) =>
     traced(curve)
       .slice(-1)
       .map((at) => ({ at, name: shortName(solution.names[curve.unit] ?? ""), colour: unitColour(curve.unit) })),
   );
+  const legend = [
+    "Dots are the outputs, and bars the limits.",
+    strays.length > 0 && "A ring is an output beyond the end of its curve.",
+    hasLosses &&
+      `Solid curves include ${held ? "this row’s penalty factors" : "the penalty factor, with the other units at the optimum"}${showsPlain ? "; dashed ones do not" : ""}.`,
+    whichUnits(solution.names, units),
+  ]
+    .filter(Boolean)
+    .join(" ");
   return {
+    legend,
     title: "Incremental-cost curves",
-    description: `Each unit's curve between its limits${lambda === undefined ? "" : `, crossed by the line ${lambdaText}`}.`,
+    description: `Each unit's curve between its limits${lambda === undefined ? "" : `, crossed by the line ${lambdaText}`}. ${legend}`,
     draw: (width) =>
       plot(width, {
         x: { domain: x, label: "Output P (MW)" },
@@ -86,6 +105,7 @@ export function incrementalChart(
                 label([x[0], height], lambdaText, { anchor: "start", bold: true, shift: [6, -10] }),
               ]),
           ...curves.flatMap(outputMarks),
+          ...strays.map(({ unit, output }) => dots([[output, height ?? 0]], 5, PAPER, unitColour(unit))),
           endLabels(labels),
         ],
       }),

@@ -105,7 +105,7 @@ export function contourChart(solution: Solution, steps: Step[], row: number): Ch
       ? undefined
       : calculator.costSurface(problem, [...steps.map((step) => step.power), result.power], dependent).surface;
   if (!surface) return undefined;
-  const { across, up, size, cost, units } = surface;
+  const { across, up, size, cost, units, limits } = surface;
   const place = (power: number[]): Pair => [power[units[0]] ?? 0, power[units[1]] ?? 0];
   const path = steps.map((step) => place(step.power));
   const [least, most] = padded(cost, 1e-9);
@@ -113,17 +113,28 @@ export function contourChart(solution: Solution, steps: Step[], row: number): Ch
   const thresholds = Array.from({ length: 11 }, (_, k) => least + (most - least) * ((k + 1) / 12) ** 2);
   return {
     title: "The path over the cost contours",
-    description: `${names[units[2]]} supplies the rest of the demand. The star is the optimum.`,
+    description: `${names[units[2]]} supplies the rest of the demand. The star is the optimum.${limits.length > 0 ? " On a dashed orange line, a unit is at a limit." : ""}`,
     draw: (width) =>
       plot(width, {
         x: { domain: across, label: `${names[units[0]]} (MW)` },
         y: { domain: up, label: `${names[units[1]]} (MW)` },
         marks: [
           contourLines(cost, size, thresholds, { colour: MUTED, opacity: 0.5 }),
+          clipped(
+            limits.map(([x1, y1, x2, y2]) =>
+              line(
+                [
+                  [x1, y1],
+                  [x2, y2],
+                ],
+                { colour: unitColour(1), width: 1.5, dashes: "6 4" },
+              ),
+            ),
+          ),
           line(path, { colour: ACCENT, opacity: 0.35, dashes: "3 3" }),
           line(path.slice(0, row + 1), { colour: ACCENT, width: 2 }),
-          star(place(result.power), unitColour(1)),
           ...trail(path, row),
+          star(place(result.power), unitColour(1)),
         ],
       }),
   };

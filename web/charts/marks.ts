@@ -170,5 +170,8 @@ export const contourLines =
       .size([size, size])
       .thresholds(levels)(values)
       .flatMap(({ coordinates }) => coordinates.flat());
-    return group(rings.map((ring) => line(ring as Pair[], stroke)))({ x: across, y: up });
+    // The library closes each ring along the grid's edge, where there is no contour.
+    const open = (point: number[]): Pair =>
+      point.every((at) => at >= 0.5 && at <= size - 0.5) ? (point as Pair) : [Number.NaN, Number.NaN];
+    return group(rings.map((ring) => line(ring.map(open), stroke)))({ x: across, y: up });
   };

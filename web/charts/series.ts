@@ -1,5 +1,5 @@
 // Charts of lines, points and bands, for the studies.
-import { type EndLabel, endLabels, shortName } from "./end-labels.ts";
+import { type EndLabel, endLabels, MOST_NAMED, shortName } from "./end-labels.ts";
 import { type Chart, padded, plot } from "./frame.ts";
 import { box, dots, label, line, type Mark, type Pair, upright } from "./marks.ts";
 import { ACCENT, MUTED, PAPER, unitColour } from "./palette.ts";
@@ -11,7 +11,7 @@ export interface Series {
   /** The unit whose colour it takes. */
   unit?: number;
   style?: "line" | "dashed" | "dots" | "rings" | "steps";
-  /** Stretches of x to shade. */
+  /** Stretches of x over which the line is dotted. */
   bands?: Pair[];
 }
 
@@ -33,17 +33,17 @@ function marksOf(series: Series): Mark[] {
   const colour = colourOf(series);
   if (style === "dots") return [dots(points, 4.5, colour)];
   if (style === "rings") return [dots(points, 8, "none", colour)];
-  const shading = bands.flatMap(([from, to]) => {
+  const gaps = bands.flatMap(([from, to]) => {
     const inside = points.filter(([x]) => x >= from && x <= to);
-    return [box([from, to], undefined, colour, 0.1), line(inside, { colour: PAPER, width: 3, dashes: "3 3" })];
+    return [line(inside, { colour: PAPER, width: 3 }), line(inside, { colour, dashes: "2 3" })];
   });
   const stroke = { colour, width: 2, dashes: style === "dashed" ? "5 4" : undefined };
-  return [line(points, stroke, style === "steps" ? "steps" : "straight"), ...shading];
+  return [line(points, stroke, style === "steps" ? "steps" : "straight"), ...gaps];
 }
 
 export function seriesChart({ title, description, x, counts, y, series, rules = [] }: SeriesChart): Chart {
   const along = (axis: 0 | 1): number[] => series.flatMap(({ points }) => points.map((point) => point[axis]));
-  const labels = (series.length <= 12 ? series : []).flatMap((one): EndLabel[] => {
+  const labels = (series.filter(({ name }) => name).length <= MOST_NAMED ? series : []).flatMap((one): EndLabel[] => {
     const at = one.points.at(-1);
     return one.name && at ? [{ at, name: shortName(one.name), colour: colourOf(one) }] : [];
   });
@@ -87,7 +87,7 @@ export function stackedChart(names: string[], order: number[], periods: { hours:
     .filter(({ y1, y2 }) => y2 - y1 > top / 30);
   return {
     title: "Outputs through the day",
-    description: "The units are stacked up to the demand, the cheapest at the bottom.",
+    description: `The units are stacked up to the demand, the cheapest at the bottom${order.length <= 20 ? `: ${order.map((unit) => names[unit]).join(", ")}` : ""}.`,
     draw: (width) =>
       plot(width, {
         x: { domain: [0, clock], label: "Hours" },

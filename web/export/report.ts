@@ -5,7 +5,8 @@ import { boundChart, costChart } from "../charts/global.ts";
 import { incrementalChart } from "../charts/incremental.ts";
 import type { Session } from "../session.ts";
 import type { Solution } from "../state/analysis.ts";
-import type { Workspace } from "../state/workspace.ts";
+import { START_UP } from "../state/more-fields.ts";
+import { isBlank, unitName, type Workspace } from "../state/workspace.ts";
 import { dispatchTable, stepsTable } from "../tables.ts";
 import { balanceText } from "../views/dispatch-view.ts";
 import { outcomeText, progressCharts, workingOf } from "../views/steps-view.ts";
@@ -68,6 +69,26 @@ function workedSolution(solution: Solution, workspace: Workspace): Block[] {
   ];
 }
 
+function dayData({ draft, studies }: Workspace): Block[] {
+  const fields = START_UP.fields.filter(({ key }) => draft.units.some(({ more }) => !isBlank(more[key])));
+  const reserves = [
+    !isBlank(studies.reserve) && `${studies.reserve} % of the demand`,
+    !isBlank(studies.reservePower) && `${studies.reservePower} MW`,
+  ].filter(Boolean);
+  const startUp = table({
+    title: START_UP.title,
+    columns: [
+      { heading: "Unit", isText: true },
+      ...fields.map((field) => ({ heading: field.heading, unit: field.unit.replace("$", () => draft.currency) })),
+    ],
+    rows: draft.units.map((unit, i) => [unitName(unit, i), ...fields.map(({ key }) => unit.more[key] ?? "")]),
+  });
+  return [
+    ...(fields.length > 0 ? [startUp] : []),
+    ...(reserves.length > 0 ? text(`The spinning reserve is ${reserves.join(" plus ")}.`) : []),
+  ];
+}
+
 /** Empty where there is no result. */
 export function report(session: Session): Block[] {
   const { solution, state } = session;
@@ -75,7 +96,10 @@ export function report(session: Session): Block[] {
   const { study, blocks, messages } = session.study();
   if (blocks.length === 0) return [];
   const usesProblem = !["fit", "distribution", "kron"].includes(state.studies.open);
-  const problem = usesProblem ? sections(solution?.setup().statement) : [];
+  const statement = usesProblem ? solution?.setup().statement : undefined;
+  // A day has its load curve in place of the one demand, which is the statement's last part.
+  const problem =
+    state.studies.open === "schedule" ? [...sections(statement?.slice(0, -1)), ...dayData(state)] : sections(statement);
   return [
     heading(1, state.draft.title || "Economic dispatch"),
     ...problem,

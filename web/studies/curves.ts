@@ -180,12 +180,12 @@ export const efficiency: Study<Characteristic> = {
       chart(
         seriesChart({
           title: inFuel ? "Heat rate" : "Average cost",
-          description: "The ring marks the best efficiency.",
+          description: `The solid curve is the ${mean}, and the dashed one the incremental. The ring marks the best efficiency.`,
           x: "Output (MW)",
           y: `${measure}/MWh`,
           series: [
-            { unit, name: mean, points: zipped(power, average) },
-            { unit, name: "incremental", style: "dashed", points: zipped(power, incremental) },
+            { unit, points: zipped(power, average) },
+            { unit, style: "dashed", points: zipped(power, incremental) },
             ...marked,
           ],
         }),

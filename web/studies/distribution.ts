@@ -94,7 +94,8 @@ export const distribution: Study<NetworkLosses> = {
             unit,
             name: plant,
             style: "dots",
-            points: factors.map((row, k) => [k + 1, row[unit] ?? 0]),
+            // Side by side, so that equal factors do not hide each other.
+            points: factors.map((row, k) => [k + 1 + (0.2 * (unit + 0.5)) / names.length - 0.1, row[unit] ?? 0]),
           })),
         }),
       ),

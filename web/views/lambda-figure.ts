@@ -1,6 +1,6 @@
 // The incremental-cost chart. Dragging its λ line is the books' graphical method.
 import { html, nothing, type TemplateResult } from "lit";
-import type { Step } from "../../wasm/api.ts";
+import type { Step, Trial } from "../../wasm/api.ts";
 import { chartView } from "../charts/chart-element.ts";
 import { incrementalChart } from "../charts/incremental.ts";
 import { swatch } from "../charts/palette.ts";
@@ -9,8 +9,9 @@ import type { Session } from "../session.ts";
 import type { Solution } from "../state/analysis.ts";
 import { focusLater } from "./fields.ts";
 
-function mismatchText({ mismatch }: Step, format: Format): string {
-  if (mismatch === undefined) return "";
+function mismatchText({ mismatch, delivered, cutOff }: Trial, format: Format): string {
+  if (cutOff.length > 0) return "Too much, so lower λ.";
+  if (mismatch === undefined) return `The load served is ${format.quantity("power", delivered)}.`;
   const size = format.number("power", Math.abs(mismatch));
   if (Number(size) === 0) return "Mismatch 0: this λ meets the demand.";
   return `Mismatch ${format.quantity("power", mismatch)}: ${mismatch > 0 ? "too little, so raise λ" : "too much, so lower λ"}.`;
@@ -24,6 +25,7 @@ export function lambdaFigure(session: Session, solution: Solution, units: number
   const dragged = probe?.solution === solution ? probe.lambda : undefined;
   const trial = dragged === undefined ? undefined : calculator.outputsAt(problem, [dragged]).rows?.[0];
   const point = trial ?? step ?? result;
+  const chart = incrementalChart(solution, format, units, point, trial ? undefined : step);
   const move = (lambda: number | undefined): void =>
     session.show({ probe: lambda === undefined ? undefined : { solution, lambda } });
   const putBack = (event: Event): void => {
@@ -39,17 +41,16 @@ export function lambdaFigure(session: Session, solution: Solution, units: number
     trial &&
     html`<div class="readout">
       <span>At <b>λ = ${format.quantity("lambda", trial.lambda)}</b>:</span>
-      ${units.map((i) => html`<span>${swatch(i)}${names[i]} ${format.quantity("power", trial.power[i])}</span>`)}
-      ${problem.losses ? html`<span>losses ${format.quantity("loss", trial.loss)}</span>` : nothing}
+      ${units.map((i) => html`<span>${swatch(i)}${names[i]} ${trial.cutOff.includes(i) ? "has no maximum to stop it" : format.quantity("power", trial.power[i])}</span>`)}
+      ${problem.losses && trial.cutOff.length === 0 ? html`<span>losses ${format.quantity("loss", trial.loss)}</span>` : nothing}
       <b>${mismatchText(trial, format)}</b>
       <button @click=${putBack}>Put the line back</button>
     </div>`;
   return html`<figure>
-    ${chartView([solution, format, units[0], dragged, step], () => incrementalChart(solution, format, units, point), point.lambda === undefined ? undefined : handle)}
+    ${chartView([solution, format, units[0], dragged, step], () => chart, point.lambda === undefined ? undefined : handle)}
     ${readout}
     <figcaption>
-      Dots are the outputs, and bars the limits.
-      ${problem.losses ? `Solid curves include the penalty factor, with the other units at the optimum${units.length <= 6 ? "; dashed ones do not" : ""}.` : ""}
+      ${chart.legend}
       ${point.lambda === undefined ? "" : "Drag the λ line, or use the arrow keys on it, to try another λ."}
     </figcaption>
   </figure>`;

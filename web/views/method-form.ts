@@ -8,7 +8,7 @@ import { lambdaCount } from "../state/to-problem.ts";
 import { type MethodDraft, setEntry } from "../state/workspace.ts";
 import { type Cell, field, selectField } from "./fields.ts";
 import { equation } from "./math.ts";
-import { messageList } from "./messages.ts";
+import { callout, messageList } from "./messages.ts";
 
 const MOST_START_FIELDS = 40;
 
@@ -96,6 +96,15 @@ function optionFields(session: Session, solution: Solution, { method, result, me
   ];
 }
 
+function unsuitable(solution: Solution, { method }: Run): TemplateResult {
+  const { methods, suggested } = solution.methods();
+  const other = methods.find(({ id }) => id === suggested);
+  const advice = other
+    ? `Use “${other.name}”.`
+    : "No taught method does. Use the Dispatch view, which has the exact answer.";
+  return callout("warning", `“${method.name}” does not apply: ${method.obstacle}. ${advice}`);
+}
+
 export function methodForm(session: Session, solution: Solution, run: Run): TemplateResult {
   const { method } = run;
   const choose = (id: TaughtMethod): void => {
@@ -118,5 +127,5 @@ export function methodForm(session: Session, solution: Solution, run: Run): Temp
       ${equation([method.formula])}
       ${method.obstacle ? nothing : html`<div class="bar">${optionFields(session, solution, run)}</div>`}
     </div>
-    ${messageList(run.messages.filter(({ severity, path }) => severity === "error" || path !== "options.method"))}`;
+    ${method.obstacle ? unsuitable(solution, run) : messageList(run.messages.filter(({ severity, path }) => severity === "error" || path !== "options.method"))}`;
 }

@@ -102,7 +102,7 @@ function progress(session: Session, solution: Solution, run: Run, result: Result
 function comparison(solution: Solution, run: Run, format: Format): TemplateResult {
   const rows = solution.comparison(run.options?.tolerance);
   return html`<p class="hint">Each method runs from its own default start. A cost below the exact one comes from generating slightly too little.</p>
-    ${tableView(comparisonTable(rows, format))}
+    ${rows.some(({ status }) => status !== "unsupported") ? tableView(comparisonTable(rows, format)) : nothing}
     <ul class="hint">${rows.filter(({ reason }) => reason).map(({ name, status, reason }) => html`<li>${name}${status === "unsupported" ? ` does not apply: ${reason}.` : `: ${reason}`}</li>`)}</ul>`;
 }
 
