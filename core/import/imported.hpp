@@ -26,6 +26,7 @@ struct Imported {
   std::vector<SourceLine> understood;
   std::vector<SourceLine> unused;
   Messages messages;
+  std::size_t facts = 0;  // found in a statement so far
 
   void error(std::string code, std::size_t line, const std::string& text) {
     messages.error(std::move(code), "", line > 0 ? concat("Line ", line, ": ", text) : text);

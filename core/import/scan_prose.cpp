@@ -31,7 +31,10 @@ Burners burners_in(const std::vector<Sentence>& sentences) {
       if (word.is_number) units.clear();
       if (!word.units.empty()) units = word.units;
       if (!is_one_of(word.text, fuel_names) || burners.size() > limits::dense_units) continue;
-      for (const int unit : std::exchange(units, {})) burners.emplace_back(word.text, unit);
+      for (const int unit : std::exchange(units, {})) {
+        if (std::find(burners.begin(), burners.end(), std::pair{word.text, unit}) == burners.end())
+          burners.emplace_back(word.text, unit);
+      }
     }
   }
   return burners;
@@ -193,7 +196,7 @@ class SentenceReader {
 
   int own_unit(const Amounts& list) const {
     const bool is_general = sentence_.has(every_words) || sentence_.has("units plants generators");
-    return is_general ? 0 : list.numbers[0].line->sole_unit();
+    return is_general ? 0 : list.numbers[0].line->sole_unit;
   }
 
   // One kind: a number for each unit named, or one for all. Two kinds: both limits of the units named.
@@ -290,7 +293,10 @@ class SentenceReader {
 void scan_prose(std::vector<ScannedLine>& lines) {
   std::vector<Sentence> sentences = sentences_of(lines);
   const Burners burners = burners_in(sentences);
-  for (Sentence& sentence : sentences) SentenceReader(sentence, burners).run();
+  for (Sentence& sentence : sentences) {
+    SentenceReader(sentence, burners).run();
+    if (lines.front().imported.messages.has_error()) return;
+  }
   for (const Sentence& sentence : sentences) warn_of_remark(sentence, lines);
 }
 

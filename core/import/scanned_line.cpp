@@ -32,7 +32,14 @@ void ScannedLine::use(Span span) {
 }
 
 void ScannedLine::add(Fact fact, Span span) {
+  if (++imported.facts == limits::statement_facts + 1)
+    error("too-large", concat("a statement is limited to ", limits::statement_facts, " values."));
+  if (imported.facts > limits::statement_facts) return;
   use(span);
+  // One inequality can give thousands of limits, and only its start is ever quoted.
+  constexpr std::size_t longest_quotation = 300;
+  if (fact.kind == Fact::Kind::min || fact.kind == Fact::Kind::max)
+    span.to = std::min(span.to, span.from + longest_quotation);
   fact.source = {number, typed(span), ""};
   facts.push_back(std::move(fact));
 }
@@ -57,7 +64,7 @@ std::optional<int> ScannedLine::unit_named_at(std::size_t k) const {
   return is_one_of(word(k), "unit plant generator") ? unit_number(k + 1) : std::nullopt;
 }
 
-int ScannedLine::sole_unit() const {
+void ScannedLine::assign_units() {
   std::vector<int> named;
   for (std::size_t k = 0; k < tokens.size(); ++k) {
     if (const std::optional<int> unit = unit_named_at(k)) named.push_back(*unit);
@@ -65,7 +72,11 @@ int ScannedLine::sole_unit() const {
   for (const Fact& fact : facts) {
     if (fact.kind == Fact::Kind::curve && fact.unit > 0) named.push_back(fact.unit);
   }
-  return !named.empty() && std::equal(named.begin() + 1, named.end(), named.begin()) ? named[0] : 0;
+  if (named.empty() || !std::equal(named.begin() + 1, named.end(), named.begin())) return;
+  sole_unit = named[0];
+  for (Fact& fact : facts) {
+    if (fact.unit == 0 && fact.kind <= Fact::Kind::fuel_price) fact.unit = sole_unit;
+  }
 }
 
 void ScannedLine::report_unused() {
@@ -94,10 +105,7 @@ std::vector<Fact> scan_statement(const std::vector<SourceLine>& sources, Decimal
     scan_inequalities(line);
     scan_equations(line);
     if (imported.messages.has_error()) return {};
-    const int unit = line.sole_unit();
-    for (Fact& fact : line.facts) {
-      if (fact.unit == 0 && fact.kind <= Fact::Kind::fuel_price) fact.unit = unit;
-    }
+    line.assign_units();
   }
   scan_prose(lines);
   std::vector<Fact> facts;

@@ -21,6 +21,7 @@ class ScannedLine {
   DecimalStyle style;
   Imported& imported;
   std::vector<Fact> facts;
+  int sole_unit = 0;  // that the line is about; 0 if it names none, or several
 
   const Token& token(std::size_t k) const { return k < tokens.size() ? tokens[k] : tokens.back(); }
   bool is_a(std::size_t k, TokenKind kind) const { return token(k).kind == kind; }
@@ -44,8 +45,8 @@ class ScannedLine {
   }
   double number_in(Span span) const;
 
-  // The unit that the line is about, or 0 if it names none or several.
-  int sole_unit() const;
+  // Finds the sole unit, and lends it to the facts that name none.
+  void assign_units();
   // Adds what is left of the line to `imported.unused`, unless it is only the words around a fact.
   void report_unused();
 

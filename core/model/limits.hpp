@@ -18,6 +18,7 @@ inline constexpr std::size_t marked_outputs = 1'200;
 inline constexpr std::size_t variations = 500;
 inline constexpr std::size_t matrix_entries = 12'000'000;
 inline constexpr std::size_t statement_length = 200'000;
+inline constexpr std::size_t statement_facts = 50'000;
 inline constexpr std::size_t swept_units = 1'000;
 inline constexpr std::size_t scheduled_units = 200;
 inline constexpr std::size_t periods = 336;

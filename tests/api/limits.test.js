@@ -41,6 +41,7 @@ const PAST = [
   ["generators", "500", () => dispatch.lossCoefficients(network(2, 501))],
   ["students", "5000", () => dispatch.answerKey({ ...base, exercise: {} }, times(5001, String))],
   ["a file", "20 MB", () => dispatch.read(new Uint8Array(21 * 2 ** 20).fill(32))],
+  ["values in a statement", "50000", () => dispatch.read(`1 ≤ ${"P1, ".repeat(4000)}P1 ≤ 2\n`.repeat(7))],
   ["a statement", "200000", () => dispatch.read("F1 = 1 + 2P\n".repeat(20_000))],
 ];
 
