@@ -18,10 +18,8 @@ void refuse_other_unit(const ScannedLine& line, std::size_t k) {
     line.error("unit", concat("powers must be in MW, and this line has “", unit, "”. Convert them first."));
 }
 
-// Either end may be left out, and the signs may be reversed. `first` is the first variable.
-void scan_around(ScannedLine& line, std::size_t first) {
-  std::size_t last = first;
-  while (line.word(last + 1) == "," && line.is_a(last + 2, TokenKind::variable)) last += 2;
+// Either end may be left out, and the signs may be reversed. The variables run from `first` to `last`.
+void scan_around(ScannedLine& line, std::size_t first, std::size_t last) {
   Span whole{line.token(first).from, line.token(last).to};
   std::vector<Fact> bounds;
   if (first >= 2 && relation(line, first - 1) != 0) {
@@ -58,7 +56,10 @@ void scan_around(ScannedLine& line, std::size_t first) {
 
 void scan_inequalities(ScannedLine& line) {
   for (std::size_t k = 0; k < line.tokens.size(); ++k) {
-    if (line.is_a(k, TokenKind::variable) && !line.is_used(line.token(k).from)) scan_around(line, k);
+    if (!line.is_a(k, TokenKind::variable) || line.is_used(line.token(k).from)) continue;
+    const std::size_t first = k;
+    while (line.word(k + 1) == "," && line.is_a(k + 2, TokenKind::variable)) k += 2;
+    scan_around(line, first, k);
   }
 }
 
