@@ -22,6 +22,17 @@ bool bounds_an_output(const std::vector<Word>& lead, std::size_t k) {
   return true;
 }
 
+// A line, the whole plant, or a unit that the words do not number.
+bool limits_something_else(const std::vector<Word>& lead) {
+  for (std::size_t k = 2; k < lead.size(); ++k) {
+    const bool is_owner = is_one_of(lead[k - 2].text, "of on") && lead[k - 1].text == "the";
+    if (is_owner && lead[k].units.empty() && is_one_of(lead[k].text, "plant station")) return true;
+  }
+  return has_word(lead, "line lines tie smaller larger cheaper") ||
+         (has_word(lead, "other") && !has_word(lead, "two three units")) ||
+         (has_word(lead, "one") && !has_word(lead, "each the"));
+}
+
 }  // namespace
 
 std::optional<Kind> end_named(const std::vector<Word>& lead, std::size_t k) {
@@ -62,7 +73,7 @@ Cue cue_of(const std::vector<Word>& lead) {
       cue.is_of_system = true;
     }
   }
-  cue.is_of_system = cue.is_of_system || (cue.topic == Topic::limits && has_word(lead, "line lines tie"));
+  cue.is_of_system = cue.is_of_system || (cue.topic == Topic::limits && limits_something_else(lead));
   return cue;
 }
 

@@ -20,27 +20,30 @@ constexpr std::string_view reference_words =
     "problem example ex exercise question q fig figure table eq equation chapter section page bus";
 constexpr std::size_t most_warnings = 100;
 
-// The units that burn each fuel, from "unit 1 burns coal".
+// The units that burn each fuel, from "unit 1 burns coal". Unit 0 stands for all, where only one fuel is named.
 using Burners = std::vector<std::pair<std::string, int>>;
 
 Burners burners_in(const std::vector<Sentence>& sentences) {
   Burners burners;
+  std::vector<std::string> fuels;
   for (const Sentence& sentence : sentences) {
     std::vector<int> units;
     for (const Word& word : sentence.words) {
       if (word.is_number) units.clear();
       if (!word.units.empty()) units = word.units;
       if (!is_one_of(word.text, fuel_names) || burners.size() > limits::dense_units) continue;
+      if (std::find(fuels.begin(), fuels.end(), word.text) == fuels.end()) fuels.push_back(word.text);
       for (const int unit : std::exchange(units, {})) {
         if (std::find(burners.begin(), burners.end(), std::pair{word.text, unit}) == burners.end())
           burners.emplace_back(word.text, unit);
       }
     }
   }
+  if (burners.empty() && fuels.size() == 1) burners.emplace_back(fuels[0], 0);
   return burners;
 }
 
-// Not a reference, a year, a count, or a first guess.
+// Not a reference, a year, a count or a tolerance.
 bool may_be_data(const Amounts& list, const std::vector<Word>& after) {
   if (list.dimension != Dimension::none) return true;
   const auto before = std::find_if(list.lead.rbegin(), list.lead.rend(),
@@ -116,7 +119,8 @@ class SentenceReader {
       }
     }
     // Where nothing says which unit burns it, the order of the text is no guide.
-    return (!subject_.empty() || own_unit(list) > 0) && add_by_unit(list, {Kind::fuel_price});
+    const bool is_for_all = std::erase(subject_, 0) > 0;
+    return (is_for_all || !subject_.empty() || own_unit(list) > 0) && add_by_unit(list, {Kind::fuel_price});
   }
 
   static bool is_lambda(const Amounts& list) {

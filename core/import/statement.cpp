@@ -81,7 +81,7 @@ class Assembler {
     return {};
   }
 
-  // A fact for each unit, or null. Those that name no unit apply to all if they agree, or in order if there is one
+  // A fact for each unit, or null. Those that name no unit apply to all if there is one, or in order if there is one
   // each.
   std::vector<const Fact*> by_unit(Kind kind, const std::string& name, std::size_t units) {
     std::vector<const Fact*> given(units);
@@ -99,9 +99,7 @@ class Assembler {
         given[unit - 1] = fact;
       }
     }
-    const bool differ =
-        std::any_of(unnamed.begin(), unnamed.end(), [&](const Fact* fact) { return fact->value != unnamed[0]->value; });
-    if (differ && unnamed.size() != units) {
+    if (unnamed.size() > 1 && unnamed.size() != units) {
       imported_.error("conflict", unnamed[0]->source.line,
                       concat("it is not clear which unit each ", name, " belongs to. Number them, as in P1 or Pmax1."));
     }

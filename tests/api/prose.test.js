@@ -50,6 +50,9 @@ const WORDINGS = {
     "Unit 1 is rated 200 MW and unit 2 150 MW. The load on the station is 330 MW.",
     "A 200 MW unit and a 150 MW unit share a load of 330 MW.",
   ],
+  "..400 ..250; 600": [
+    "Unit 1 has a capacity of 400 MW; the other units have a capacity of 250 MW. The load is 600 MW.",
+  ],
   "..400 ..400; 600": [
     "Each unit can carry a load of 400 MW.\nThe demand is 600 MW.",
     "Two 400 MW units supply 600 MW.",
@@ -72,6 +75,9 @@ const WORDINGS = {
     "(a) Load = 600 MW.\n(b) Repeat if unit 1 is limited to 350 MW.",
     "The two plants are joined by a line with a capacity of 250 MW. The load is 600 MW.",
     "B11 and B22 are 0.0001 and 0.0002 respectively. The load is 600 MW.",
+    "The maximum output of the plant is 900 MW. The load is 600 MW.",
+    "One unit has a maximum of 350 MW. The load is 600 MW.",
+    "The smaller unit is rated 250 MW. The load is 600 MW.",
     "Losses are 4% of the load. The load is 600 MW.",
     "The penalty factor of plant 1 is 1.25. The load is 600 MW.",
     "The maximum demand is 900 MW. Dispatch a load of 600 MW.",
@@ -105,6 +111,7 @@ test("fuel prices go to their own units", async () => {
   for (const wording of [
     "The fuel costs are 1.1 and 1.4 $/MBtu respectively.",
     "Fuel costs $1.1/MBtu and $1.4/MBtu.",
+    "The coal costs 1.1 and 1.4 $/MBtu.",
     "Fuel costs 1.4 $/MBtu for unit 2, and 1.1 $/MBtu for unit 1.",
     "Unit 1 burns coal and unit 2 burns oil.\nOil costs $1.4/MBtu and coal costs $1.1/MBtu.",
     "Unit 1: Coal-fired\nUnit 2: Oil-fired\nFuel is 1.4 $/MBtu for oil and 1.1 $/MBtu for coal.",
@@ -178,4 +185,15 @@ test("the sentence after a formula's full stop is read alone, and a first guess 
   );
   assert.equal(problem.demand, 800);
   assert.equal((await dispatch.read(`${COSTS}Start with λ = 8.`)).problem.lambda, undefined);
+});
+
+test("one fuel's price is for all units, and limits for only some unnumbered units are refused", async () => {
+  const { problem } = await dispatch.read(`${FUELS}Coal costs 2 $/MBtu.`);
+  assert.deepEqual(
+    problem.units.map((unit) => unit.fuelPrice),
+    [2, 2],
+  );
+  assert.ok(
+    codes(await dispatch.read(`${COSTS}C3 = 9P3 + 0.1P3^2\nMaximum: 100 MW\nMaximum: 100 MW`)).includes("conflict"),
+  );
 });
