@@ -5,7 +5,6 @@
 #include <cmath>
 
 #include "text/formula.hpp"
-#include "text/glyphs.hpp"
 
 namespace dispatch {
 namespace {

@@ -35,11 +35,9 @@ export function incrementalChart(
   row?: Step,
 ): Chart & { legend: string } {
   const shown = new Set(units);
-  const { calculator, problem, result } = solution;
+  const { problem, result } = solution;
   const held = problem.losses && row?.penaltyFactor;
-  const curves = ((held && calculator.curves(problem, result.power, held).curves) || solution.curves()).filter(
-    ({ unit }) => shown.has(unit),
-  );
+  const curves = ((held && solution.heldCurves(held)) || solution.curves()).filter(({ unit }) => shown.has(unit));
   const strays = curves.flatMap((curve) => {
     const output = power[curve.unit] ?? 0;
     const isOff = row && lambda !== undefined && onCurve(traced(curve), output, lambda).length === 0;

@@ -53,6 +53,10 @@ export class Solution {
   readonly setup = remembered((): Setup => this.calculator.setup(this.problem, { notation: this.notation }));
   private readonly shapes = remembered(() => this.calculator.curves(this.problem, this.result.power));
   readonly curves = () => this.shapes().curves ?? [];
+  /** With the penalty factors that a row holds fixed. */
+  readonly heldCurves = remembered(
+    (factors: number[]) => this.calculator.curves(this.problem, this.result.power, factors).curves,
+  );
   /** Whether equal incremental costs tell the whole story. */
   readonly isConvex = (): boolean => !this.result.search && this.shapes().isConvex !== false;
   readonly comparison = remembered(
