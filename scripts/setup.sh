@@ -4,8 +4,9 @@
 set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
 
-# Debian's Emscripten needs its own Node modules, which a Node from elsewhere does not search.
-if [ -d /usr/share/nodejs ]; then export NODE_PATH="/usr/share/nodejs${NODE_PATH:+:$NODE_PATH}"; fi
+# Debian's Emscripten needs its own Node modules, which a Node from elsewhere does not search. The folder is named
+# even if it is absent, since `require` may be about to make it.
+export NODE_PATH="${NODE_PATH:+$NODE_PATH:}/usr/share/nodejs"
 export PATH="$PWD/node_modules/.bin:$PWD/build/node/bin:$PATH"
 
 has() { command -v "$1" >/dev/null 2>&1; }
