@@ -71,6 +71,23 @@ test("the iframe works sandboxed across origins, reports its height, and shows t
   await expect(frame.locator("img, i")).toHaveCount(0);
 });
 
+test("a frame that its host turns to another problem keeps each one's work apart", async ({ page, course }) => {
+  const [first, second] = ["das-850", "plant-220"].map(
+    (name) => `/index.html${new URL(linkTo(caseNamed(name).problem)).hash}`,
+  );
+  await page.goto(course.put("/p", `<a href="${second}" target="f">Next</a><iframe name="f" src="${first}"></iframe>`));
+  const inner = calculatorIn(page.frameLocator("iframe"), page);
+  await inner.fill({ Demand: "800" });
+  await page.getByRole("link").first().click();
+  await expect(inner.cell("Demand")).toHaveValue("220");
+  await inner.fill({ Demand: "200" });
+  await page.goto("about:blank");
+  await page.goto(`${course.origin}/p`);
+  await expect(inner.cell("Demand")).toHaveValue("800");
+  await page.getByRole("link").first().click();
+  await expect(inner.cell("Demand")).toHaveValue("200");
+});
+
 test("the page makes one file of itself, which works offline and can make another", async ({ page, context, app }) => {
   const outputPath = (name) => test.info().outputPath(name);
   await context.setOffline(true);

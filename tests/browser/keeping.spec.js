@@ -83,6 +83,26 @@ test("a student's attempt survives opening the exercise's link again", async ({ 
   await expect(calculatorIn(later).cell("Your λ")).toHaveValue("118.");
 });
 
+/** The page saves after the address has changed, and before it is told so. */
+async function followWhileSaveIsDue(app, link) {
+  await app.cell("Demand").evaluate((input, address) => {
+    input.value = "701";
+    input.dispatchEvent(new Event("input", { bubbles: true }));
+    location.href = address;
+    document.dispatchEvent(new Event("visibilitychange"));
+  }, link);
+}
+
+test("a link that arrives while a save is due opens, and the earlier work is kept", async ({ page, app }) => {
+  await page.goto(PAGE);
+  const link = linkTo({ ...caseNamed("das-850").problem, exercise: {} });
+  await followWhileSaveIsDue(app, link);
+  await expect(app.cell("Your λ")).toBeVisible();
+  await expect(page).toHaveURL(link);
+  await page.keyboard.press("Control+z");
+  await expect(app.cell("Demand")).toHaveValue("701");
+});
+
 for (const [state, sabotage] of Object.entries({
   blocked: () => {
     for (const area of ["localStorage", "sessionStorage"]) {
@@ -106,6 +126,8 @@ for (const [state, sabotage] of Object.entries({
     await expect(app.notice).toContainText("storage is blocked or full");
     await page.reload();
     await expect(app.results).toContainText("demand 777.00 MW");
+    await followWhileSaveIsDue(app, linkTo(caseNamed("plant-220").problem));
+    await expect(app.cell("Demand")).toHaveValue("220");
   });
 }
 

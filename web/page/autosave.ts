@@ -1,6 +1,6 @@
 // Keeps the page's work across reloads, and joins it to the address bar.
 import type { Session } from "../session.ts";
-import { isOurFragment, openFragment, stateFragment } from "../share/links.ts";
+import { isOurFragment, openFragment, pageAddress, stateFragment } from "../share/links.ts";
 import { fromSaved, toSaved } from "../state/saved.ts";
 import type { Workspace } from "../state/workspace.ts";
 import { keepTabState, newSlot, recentWork, shelve, tabState, tidyShelf } from "./shelf.ts";
@@ -10,18 +10,12 @@ const PAUSE_MS = 250;
 const differs = (a: Workspace, b: Workspace): boolean =>
   Object.entries(a).some(([key, part]) => key !== "view" && part !== b[key as keyof Workspace]);
 
-function setFragment(fragment: string): void {
-  try {
-    history.replaceState(null, "", fragment || location.href.replace(/#.*/s, ""));
-  } catch {
-    // A sandbox may not allow it. The work is then kept in storage alone.
-  }
-}
-
 export class Autosave {
   /** In a frame, or with built-in content, the start is the same at every load, and names the work. */
   private readonly isFixed: boolean;
-  private readonly place: string;
+  /** The fragment that has been dealt with. The address changes some time before the page is told of it. */
+  private fragment = location.hash;
+  private place: string;
   private slot = newSlot();
   private opened: Workspace;
   private stored: Workspace;
@@ -34,7 +28,7 @@ export class Autosave {
     private readonly builtIn = "",
   ) {
     this.isFixed = window.parent !== window || builtIn !== "";
-    this.place = `${location.pathname}${this.isFixed ? builtIn || location.hash : ""}`;
+    this.place = this.placeInTab();
     this.opened = this.stored = session.state;
   }
 
@@ -47,7 +41,7 @@ export class Autosave {
     session.beforeOpening = (next) => this.turnTo(next);
     if (isOurFragment(link) && !(resumed && this.isFixed)) this.openLink(link);
     if (!resumed || this.isFixed) session.store.forgetHistory();
-    addEventListener("hashchange", () => isOurFragment(location.hash) && this.openLink(location.hash));
+    addEventListener("hashchange", () => this.followAddress());
     addEventListener("pagehide", () => this.save());
     document.addEventListener("visibilitychange", () => this.save());
   }
@@ -57,6 +51,41 @@ export class Autosave {
     clearTimeout(this.timer);
     // The first edit takes the link out of the address. Until then, a reload would open the link over it.
     this.timer = setTimeout(() => this.save(), this.hasWork ? PAUSE_MS : 0);
+  }
+
+  private placeInTab(): string {
+    return `${location.pathname}${this.isFixed ? this.builtIn || this.fragment : ""}`;
+  }
+
+  private followAddress(): void {
+    this.save();
+    this.fragment = location.hash;
+    if (!isOurFragment(this.fragment)) return;
+    if (this.placeInTab() === this.place) this.openLink(this.fragment);
+    else this.turnFrame();
+  }
+
+  /** A host that turns its frame to another problem may turn it back, so each keeps its own work. */
+  private turnFrame(): void {
+    const { session, place } = this;
+    this.place = this.placeInTab();
+    const earlier = tabState(this.place);
+    if (!this.openLink(this.fragment)) {
+      this.place = place;
+      return;
+    }
+    if (this.restore(earlier)) keepTabState(this.place, toSaved(session.state));
+    session.store.forgetHistory();
+  }
+
+  private setFragment(fragment: string): void {
+    if (isOurFragment(location.hash) && location.hash !== this.fragment) return;
+    try {
+      history.replaceState(null, "", fragment || pageAddress());
+      this.fragment = location.hash;
+    } catch {
+      // A sandbox may not allow it. The work is then kept in storage alone.
+    }
   }
 
   private restore(saved: unknown): boolean {
@@ -81,11 +110,10 @@ export class Autosave {
     this.hasWork = false;
   }
 
-  private openLink(link: string): void {
+  private openLink(link: string): boolean {
     const { session } = this;
-    this.save();
     const [before, hadWork] = [session.state, this.hasWork];
-    if (!openFragment(session, link)) return;
+    if (!openFragment(session, link)) return false;
     this.stored = session.state;
     if (session.state.assigned) this.resumeAttempt(before);
     else if (hadWork && !this.isFixed && JSON.stringify(before.draft) !== JSON.stringify(session.draft)) {
@@ -97,6 +125,7 @@ export class Autosave {
       });
     }
     keepTabState(this.place, toSaved(session.state));
+    return true;
   }
 
   private resumeAttempt(before: Workspace): void {
@@ -120,8 +149,8 @@ export class Autosave {
     const onShelf = !isEdited || shelve(this.slot, saved);
 
     // The address must not go on naming a problem that has changed. Without storage, it holds the work itself.
-    if (!inTab && !this.builtIn) setFragment(stateFragment(state));
-    else if (!this.isFixed && !state.assigned && isOurFragment(location.hash)) setFragment("");
+    if (!inTab && !this.builtIn) this.setFragment(stateFragment(state));
+    else if (!this.isFixed && !state.assigned && isOurFragment(location.hash)) this.setFragment("");
     if (onShelf || this.hasWarned || this.isFixed) return;
     this.hasWarned = true;
     session.show({
