@@ -5,7 +5,7 @@ import { type Browser, chromium, type Page } from "@playwright/test";
 import { site } from "../tests/site.js";
 import { bisectedCost, highsModel } from "./peers.ts";
 import { dense, lossless, type Quadratic } from "./problems.ts";
-import { type Figure, median, requireAgreement, rounded } from "./timing.ts";
+import { type Figure, machineIsIdle, median, requireAgreement, rounded } from "./timing.ts";
 
 const small = lossless(3);
 const fragment = (problem: Quadratic): string => `#problem=${encodeURIComponent(JSON.stringify(problem))}`;
@@ -40,6 +40,7 @@ async function opening(browser: Browser, address: string, selector: string, mega
         setTimeout(() => performance.mark("answered"));
       }).observe(document, { childList: true, subtree: true });
     }, selector);
+    await machineIsIdle();
     await page.goto(address);
     const mark = await page.waitForFunction(() => performance.getEntriesByName("answered")[0]?.startTime);
     times.push((await mark.jsonValue()) ?? Number.NaN);
@@ -106,6 +107,7 @@ export async function* pageFigures(): AsyncGenerator<Figure> {
       ["1,000 units", lossless(1000), "no task over 100 ms"],
     ] as const) {
       const page = await browser.newPage();
+      await machineIsIdle();
       await page.goto(`${origin}/index.html${fragment(problem)}`);
       const times = await keystrokes(page, problem.demand);
       yield [

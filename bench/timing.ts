@@ -1,3 +1,6 @@
+import { cpus } from "node:os";
+import { setTimeout as pause } from "node:timers/promises";
+
 /** The work, what was measured, and the target. */
 export type Figure = [work: string, measured: string, target: string];
 
@@ -23,4 +26,14 @@ export function timed(work: () => unknown): number {
 export function requireAgreement(ours: number | undefined, theirs: number, work: string): void {
   if (ours === undefined || !(Math.abs(ours - theirs) <= 1e-6 * Math.abs(theirs)))
     throw new Error(`${work}: the costs differ, ${ours} against ${theirs}`);
+}
+
+/** A new Chromium window loads parts of its own for a second or two, which would be timed with the page. */
+export async function machineIsIdle(): Promise<void> {
+  const busyMs = (): number => cpus().reduce((total, { times }) => total + times.user + times.sys, 0);
+  for (let tries = 0; tries < 20; tries++) {
+    const before = busyMs();
+    await pause(300);
+    if (busyMs() - before <= 30) return;
+  }
 }
