@@ -52,8 +52,9 @@ Object read_script(Request& request) {
 Object read_statement(Request& request) {
   const std::optional<std::size_t> decimal = request.argument("decimal").choice("point comma");
   Imported imported;
-  import_statement(request.argument("text").text().value_or(""), unit_count(request), {decimal == 0, decimal == 1},
-                   imported);
+  import_statement(request.argument("text").text().value_or(""),
+                   {unit_count(request), request.argument("besideTable").flag().value_or(false)},
+                   {decimal == 0, decimal == 1}, imported);
   return reply_with(request, std::move(imported));
 }
 

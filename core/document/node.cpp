@@ -128,11 +128,9 @@ std::optional<double> Node::amount() const {
 std::optional<std::size_t> Node::choice(std::string_view words) const {
   const std::optional<std::string> word = text();
   if (!word) return std::nullopt;
-  const std::vector<std::string> all = split_words(words);
-  const auto found = std::find(all.begin(), all.end(), *word);
-  if (found != all.end()) return static_cast<std::size_t>(found - all.begin());
+  if (const int place = place_among(*word, words); place > 0) return static_cast<std::size_t>(place - 1);
   std::string choices;
-  for (const std::string& other : all) choices += concat(choices.empty() ? "" : ", ", other);
+  for (const std::string& other : split_words(words)) choices += concat(choices.empty() ? "" : ", ", other);
   error("unknown-choice", concat(path(), " is ", value_.description(), ". Use one of: ", choices, "."));
   return std::nullopt;
 }

@@ -25,6 +25,12 @@ constexpr std::array<FuelUnit, 16> known{{{"btu", "Btu", 1},
                                           {"tons", "kg", 1e3},
                                           {"tonne", "kg", 1e3}}};
 
+// Also "million kcal" and "millions of kcal".
+std::optional<FuelUnit> unit_at(const std::vector<std::string>& words, std::size_t k) {
+  const std::size_t before = k > 1 && words[k - 1] == "of" ? 2 : 1;
+  return fuel_unit(k > 0 && words[k - before].starts_with("million") ? "million" + words[k] : words[k]);
+}
+
 }  // namespace
 
 std::optional<FuelUnit> fuel_unit(std::string_view word) {
@@ -35,17 +41,20 @@ std::optional<FuelUnit> fuel_unit(std::string_view word) {
 }
 
 std::optional<FuelUnit> fuel_unit_in(const std::string& text) {
-  std::optional<FuelUnit> last;
-  std::string word;
-  for (const char sign : lower_case(text) + ".") {
-    if (is_letter(static_cast<char32_t>(sign))) {
-      word += sign;
-    } else if (word != "million") {
-      if (const std::optional<FuelUnit> unit = fuel_unit(word)) last = unit;
-      word.clear();
-    }
+  const std::vector<std::string> words = letter_runs(lower_case(text));
+  for (std::size_t k = words.size(); k-- > 0;) {
+    if (const std::optional<FuelUnit> unit = unit_at(words, k)) return unit;
   }
-  return last;
+  return std::nullopt;
+}
+
+std::optional<FuelUnit> hourly_fuel_unit(const std::string& text) {
+  const std::vector<std::string> words = letter_runs(lower_case(text));
+  for (std::size_t k = 2; k < words.size(); ++k) {
+    if (!is_one_of(words[k], "h hr hour")) continue;
+    if (const std::optional<FuelUnit> unit = unit_at(words, k - (words[k - 1] == "per" ? 2 : 1))) return unit;
+  }
+  return std::nullopt;
 }
 
 }  // namespace dispatch

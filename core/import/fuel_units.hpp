@@ -17,5 +17,7 @@ struct FuelUnit {
 std::optional<FuelUnit> fuel_unit(std::string_view word);
 // The last one that a text names.
 std::optional<FuelUnit> fuel_unit_in(const std::string& text);
+// The first that the text gives per hour, as a fuel curve is.
+std::optional<FuelUnit> hourly_fuel_unit(const std::string& text);
 
 }  // namespace dispatch

@@ -39,8 +39,13 @@ std::string excerpt(std::string_view text);
 // Each of these reads the text only if it is of its kind, and returns whether it was.
 bool import_matpower(const std::vector<Statement>& statements, Imported& imported);
 bool import_course_script(const std::vector<Statement>& statements, Imported& imported);
-// `units` is how many the problem has, where the text itself may hold none.
-void import_statement(std::string_view text, std::size_t units, DecimalStyle style, Imported& imported);
+
+// What is known of the problem, where a statement itself may hold no costs.
+struct Surroundings {
+  std::size_t units = 0;
+  bool is_table = false;  // the text stands around a table of their costs, and may give their limits
+};
+void import_statement(std::string_view text, Surroundings around, DecimalStyle style, Imported& imported);
 
 // The values of the `wanted` variables, by their names after any "mpc.". A statement that changes one in a way that
 // cannot be followed is an error. With `allows_rescaling`, "B = B/100" can be followed.

@@ -7,13 +7,6 @@ namespace {
 
 using Kind = Fact::Kind;
 
-bool states(const std::vector<ScannedLine>& lines, Kind first, Kind last) {
-  return std::any_of(lines.begin(), lines.end(), [&](const ScannedLine& line) {
-    return std::any_of(line.facts.begin(), line.facts.end(),
-                       [&](const Fact& fact) { return fact.kind >= first && fact.kind <= last; });
-  });
-}
-
 const char* remark_in(const Sentence& sentence, const std::vector<ScannedLine>& lines) {
   const bool leaves_out = sentence.has("ignore ignoring ignored neglect neglecting neglected disregard without");
   if (leaves_out && sentence.has("loss losses") && states(lines, Kind::loss_formula, Kind::b0_vector))
@@ -33,9 +26,8 @@ const char* remark_in(const Sentence& sentence, const std::vector<ScannedLine>& 
 }  // namespace
 
 void warn_of_remark(const Sentence& sentence, const std::vector<ScannedLine>& lines) {
-  constexpr std::size_t most_messages = 100;
   const ScannedLine& line = *sentence.words.front().line;
-  if (line.imported.messages.all().size() >= most_messages) return;
+  if (!line.may_warn()) return;
   if (const char* remark = remark_in(sentence, lines))
     line.imported.messages.warning("remark-not-followed", "", concat("Line ", line.number, " ", remark));
 }

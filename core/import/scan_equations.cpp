@@ -3,6 +3,7 @@
 #include "import/fuel_units.hpp"
 #include "import/scanned_line.hpp"
 #include "import/statement_names.hpp"
+#include "import/value_ends.hpp"
 
 namespace dispatch {
 namespace {
@@ -18,6 +19,7 @@ class EquationScanner {
     for (std::size_t equals = text_.find('='); equals < text_.size(); equals = text_.find('=', equals + 1)) {
       equations.push_back(equation_at(equals, equations.empty() ? 0 : equations.back().name.to + 1));
     }
+    if (equations.empty()) read_labelled_curve();
     // From the right, so that in "B12 = B21 = 0" the first name shares the second's value.
     Span value;
     for (std::size_t k = equations.size(); k-- > 0;) {
@@ -65,6 +67,34 @@ class EquationScanner {
     return {{}, {from, equals}, false};
   }
 
+  // "Unit 1: 500 + 5.3P + 0.004P^2 $/h"
+  void read_labelled_curve() {
+    const std::optional<int> unit = line_.word(0) == "set" ? line_.unit_label(1) : line_.unit_named_at(0);
+    if (!unit || line_.word(2) != ":") return;
+    Span value{line_.token(2).to, line_.token(2).to};
+    while (value.to < text_.size() && !line_.is_used(value.to)) ++value.to;
+    const auto parsed =
+        longest_reading(text_, value, [&](Span span) { return parse_curve(line_.typed(span), line_.style); });
+    const bool has_unit = parsed.value.quantity != Quantity::unstated;
+    if (parsed.error || parsed.value.polynomial.degree() < (has_unit ? 1 : 2) ||
+        !accept_curve(parsed, value, value.from))
+      return;
+    Fact fact{Kind::curve, *unit, 0, 0, parsed.value};
+    if (!has_unit) {
+      fact.curve.quantity = Quantity::cost;
+      line_.warn("unnamed-curve", "the curve has no name or unit, and is taken as a cost.");
+    }
+    line_.add(std::move(fact), {0, value.to});
+  }
+
+  bool accept_curve(const Parsed<CurveFormula>& parsed, Span whole, std::size_t body) const {
+    if (!line_.accept(parsed, whole)) return false;
+    if (parsed.value.polynomial.degree() != 1 || variables_in({body, whole.to}) < 2) return true;
+    line_.error("formula", concat("“", excerpt(line_.typed(whole)),
+                                  "” has two terms in P. If a power lost its raised digit, write it with ^."));
+    return false;
+  }
+
   // "C1 = C2 = …"
   void share_last_curve(int unit) {
     if (unit == 0 || line_.facts.empty() || line_.facts.back().kind != Kind::curve) return;
@@ -78,53 +108,9 @@ class EquationScanner {
     if (text_.compact(name.from, name.to).find('/') != std::string::npos ||
         parse_curve(line_.typed(value), line_.style).value.polynomial.degree() < 2)
       return;
-    line_.imported.messages.warning(
-        "unnamed-curve", "",
-        concat("Line ", line_.number, ": “", line_.typed(name),
-               "” looks like a unit's curve, but is not used. If it is a cost, name it like C1 or F1."));
-  }
-
-  // The places where a value may end and the sentence go on, latest first.
-  std::vector<std::size_t> possible_ends(Span value) const {
-    std::vector<std::size_t> ends{value.to};
-    for (std::size_t at = value.to; at-- > value.from + 1 && ends.size() < 40;) {
-      const std::string next = lower_case(text_.typed(at + 1, at + 8));
-      const bool goes_on = is_space(text_[at]) &&
-                           is_one_of(next.substr(0, next.find(' ')), "and where for with on if when while is in at");
-      const bool pauses = text_[at] == ';' ||
-                          ((text_[at] == ',' || text_[at] == '.') && (at + 1 == value.to || is_space(text_[at + 1])));
-      std::size_t after = at + 1;
-      while (is_space(text_[after])) ++after;
-      const bool cuts_sum = text_[after] == '+' || text_[after] == '-';
-      // An equation's number, "(7.3)", stands apart at the end.
-      const bool numbers_it =
-          text_.matches(at, " (") && is_digit(text_[at + 2]) && text_[value.to - 1] == ')' && value.to - at <= 8;
-      if (numbers_it && text_.compact(at, value.to).find_first_not_of("().0123456789") == std::string::npos)
-        ends.assign(1, at);
-      if ((goes_on || pauses) && !cuts_sum) ends.push_back(at);
-    }
-    return ends;
-  }
-
-  // Tries each possible end, and reports the failure of the shortest.
-  template <typename Parse>
-  auto longest_reading(Span& value, Parse parse) {
-    const std::vector<std::size_t> ends = possible_ends(value);
-    for (std::size_t k = 0;; ++k) {
-      value.to = ends[k];
-      auto parsed = parse(value);
-      if (!parsed.error || k + 1 == ends.size()) return parsed;
-    }
-  }
-
-  // Without the unit that follows a loss coefficient, a base or a fuel price.
-  std::string without_unit(Span value) const {
-    std::string text = line_.typed(value);
-    const std::string lower = lower_case(text);
-    std::size_t end = text.size();
-    for (const char* unit : {"1/mw", "/mw", "(mw)", "mw^", "mw⁻", "mw-", "mw−", "per", "pu", "p.u", "mva"})
-      end = std::min(end, lower.find(unit));
-    return text.substr(0, end);
+    line_.warn("unnamed-curve",
+               concat("“", line_.typed(name),
+                      "” looks like a unit's curve, but is not used. If it is a cost, name it like C1 or F1."));
   }
 
   std::ptrdiff_t variables_in(Span span) const {
@@ -144,7 +130,7 @@ class EquationScanner {
   }
 
   void read_equation(Fact fact, Span name, Span value) {
-    const Span shortest{value.from, possible_ends(value).back()};
+    const Span shortest{value.from, possible_ends(text_, value).back()};
     const std::string compact = lower_case(text_.compact(shortest.from, shortest.to));
     // A formula in letters, such as "PD = P1 + P2", states no data.
     if (compact.find_first_of("0123456789") == std::string::npos && compact.find('[') == std::string::npos) return;
@@ -158,30 +144,27 @@ class EquationScanner {
     if (fact.kind == Kind::curve) {
       if (text_.compact(name.from, name.to).starts_with('c') && !has_variable(shortest))
         return;  // c1 = 0.004 is a coefficient
-      const auto parsed = longest_reading(value, [&](Span span) {
+      const auto parsed = longest_reading(text_, value, [&](Span span) {
         return parse_curve(line_.typed({name.from, name.to + 1}) + line_.typed(span), line_.style);
       });
       if (parsed.error && fact.unit == 0 && is_in_letters(shortest)) return;
-      if (!line_.accept(parsed, {name.from, value.to})) return;
-      if (parsed.value.polynomial.degree() == 1 && variables_in(value) > 1) {
-        return line_.error("formula",
-                           concat("“", excerpt(line_.typed({name.from, value.to})),
-                                  "” has two terms in P. If a power lost its raised digit, write it with ^."));
-      }
+      if (!accept_curve(parsed, {name.from, value.to}, value.from)) return;
       fact.curve = parsed.value;
       for (const Token& other : line_.tokens) {
         if (fact.unit == 0 && other.kind == TokenKind::variable && other.from >= name.from && other.to <= value.to)
           fact.unit = other.index;
       }
     } else if (fact.kind == Kind::loss_formula) {
-      longest_reading(
-          value, [&](Span span) { return parse_losses(line_.typed(span), limits::dense_units / 10, line_.style); });
+      longest_reading(text_, value, [&](Span span) {
+        return parse_losses(line_.typed(span), limits::dense_units / 10, line_.style);
+      });
     } else {
-      if (has_variable(shortest) || (fact.kind == Kind::fuel_price && is_fuel_price(compact))) return;
-      const auto parsed = longest_reading(value, [&](Span span) {
-        return parse_number(
-            fact.kind == Kind::b_entry || fact.kind == Kind::base ? without_unit(span) : line_.typed(span),
-            line_.style);
+      const bool has_own_unit = fact.kind == Kind::b_entry || fact.kind == Kind::base;
+      // The p of "p.u." is no output.
+      const Span number{value.from, has_own_unit ? unit_in(text_, shortest).from : shortest.to};
+      if (has_variable(number) || (fact.kind == Kind::fuel_price && is_fuel_price(compact))) return;
+      const auto parsed = longest_reading(text_, value, [&](Span& span) {
+        return parse_number(has_own_unit ? without_unit(text_, span) : line_.typed(span), line_.style);
       });
       if (!line_.accept(parsed, {name.from, value.to})) return;
       fact.value = parsed.value.value;
@@ -191,9 +174,11 @@ class EquationScanner {
 
   void read_matrix(Fact fact, Span name, Span value) {
     const std::size_t open = text_.find('[', value.from);
-    std::size_t close = value.to;
-    while (close > open && text_[close - 1] != ']') --close;
-    if (close <= open)
+    std::size_t close = open;
+    int depth = 0;
+    for (; close < value.to && (depth > 0 || close == open); ++close)
+      depth += static_cast<int>(text_[close] == '[') - static_cast<int>(text_[close] == ']');
+    if (close == open || depth > 0)
       return line_.error("unreadable", concat("“", excerpt(line_.typed({name.from, value.to})),
                                               "” must be a matrix in square brackets, or single terms like B11."));
     std::string rows = line_.typed({open, close});
@@ -205,7 +190,6 @@ class EquationScanner {
                                   concat("the matrix cannot be read: ", read.error, "."));
     fact.matrix = read.matrix;
     // A common factor may stand before or after it.
-    std::size_t end = close;
     double factor = 1;
     std::size_t before = open;
     while (before > value.from && (is_space(text_[before - 1]) || text_[before - 1] == '*' || text_[before - 1] == 'x'))
@@ -214,19 +198,19 @@ class EquationScanner {
       factor = line_.number_in(
           {value.from, text_.matches(before - std::min<std::size_t>(before, 6), "\\times") ? before - 6 : before});
     }
-    Span after{close, value.to};
-    after.to = possible_ends(after).back();
-    if (without_unit(after).find_first_of("0123456789") != std::string::npos) {
-      const std::string text = without_unit(after);
+    Span after{close, possible_ends(text_, {close - 1, value.to}).back()};
+    const std::string text = without_unit(text_, after);
+    if (text.find_first_of("0123456789") != std::string::npos) {
       const Parsed<TypedNumber> parsed =
           parse_number(text[text.find_first_not_of(' ')] == '/' ? "1" + text : text, line_.style);
       factor *= line_.accept(parsed, after) ? parsed.value.value : 1;
-      end = after.to;
+    } else if (text.find_first_not_of(' ') != std::string::npos) {
+      after.to = close;
     }
     for (Vector& row : fact.matrix) {
       for (double& entry : row) entry = tidy(entry * factor);
     }
-    line_.add(std::move(fact), {name.from, end});
+    line_.add(std::move(fact), {name.from, after.to});
   }
 
   // "fuel cost = 1.1 $/MBtu" is left for the reading of prose.

@@ -14,11 +14,9 @@ using Kind = Fact::Kind;
 constexpr std::string_view sending_words = "transmitted transmitting transferred transfer sent";
 constexpr std::string_view unit_words =
     "unit units generator generators plants machine machines output outputs limits operating";
-constexpr std::string_view every_words = "each both all every either";
 constexpr std::string_view fuel_names = "coal oil gas lignite diesel biomass";
 constexpr std::string_view reference_words =
     "problem example ex exercise question q fig figure table eq equation chapter section page bus";
-constexpr std::size_t most_warnings = 100;
 
 // The units that burn each fuel, from "unit 1 burns coal". Unit 0 stands for all, where only one fuel is named.
 using Burners = std::vector<std::pair<std::string, int>>;
@@ -32,6 +30,8 @@ Burners burners_in(const std::vector<Sentence>& sentences) {
       if (word.is_number) units.clear();
       if (!word.units.empty()) units = word.units;
       if (!is_one_of(word.text, fuel_names) || burners.size() > limits::dense_units) continue;
+      // "Coal unit: H1 = …"
+      if (units.empty() && word.token == 0 && word.line->sole_unit > 0) units = {word.line->sole_unit};
       if (std::find(fuels.begin(), fuels.end(), word.text) == fuels.end()) fuels.push_back(word.text);
       for (const int unit : std::exchange(units, {})) {
         if (std::find(burners.begin(), burners.end(), std::pair{word.text, unit}) == burners.end())
@@ -60,7 +60,8 @@ bool may_be_data(const Amounts& list, const std::vector<Word>& after) {
 
 class SentenceReader {
  public:
-  SentenceReader(Sentence& sentence, const Burners& burners) : sentence_(sentence), burners_(burners) {}
+  SentenceReader(Sentence& sentence, const Burners& burners, bool has_equations)
+      : sentence_(sentence), burners_(burners), has_equations_(has_equations) {}
 
   void run() {
     for (std::size_t k = 0; k + 1 < sentence_.lists.size(); ++k) {
@@ -93,7 +94,9 @@ class SentenceReader {
   bool read(const Amounts& list, std::vector<Word>& after) {
     switch (list.dimension) {
       case Dimension::fuel_price: return read_price(list, after);
-      case Dimension::energy_price: return is_lambda(list) && add_each(list, Kind::lambda);
+      case Dimension::energy_price:
+        if (is_lambda(list)) return add_each(list, Kind::lambda);
+        return is_constant_cost(list) && add_by_unit(list, {Kind::curve});
       case Dimension::apparent_power: return sentence_.has("base") && add_each(list, Kind::base);
       case Dimension::other_power: return false;
       case Dimension::none:
@@ -126,7 +129,14 @@ class SentenceReader {
   static bool is_lambda(const Amounts& list) {
     return list.numbers.size() == 1 &&
            (has_word(list.lead, "lambda") ||
+            (has_word(list.lead, "market pool spot system") && has_word(list.lead, "price")) ||
             (has_word(list.lead, "incremental") && has_word(list.lead, "received delivered system")));
+  }
+
+  // Beside cost equations, such a price is that of one operating point.
+  bool is_constant_cost(const Amounts& list) const {
+    return !has_equations_ && sentence_.has("constant marginal variable") && sentence_.has("cost costs") &&
+           (!subject_.empty() || list.numbers.size() > 1) && !has_word(list.lead, "+");
   }
 
   // Also from the words just after the list, which it then takes away, and from the list before.
@@ -263,6 +273,7 @@ class SentenceReader {
   static void add(const Amounts& list, std::size_t k, Fact fact) {
     const Word& number = list.numbers[k];
     fact.value = number.line->number_in(number.span);
+    if (fact.kind == Kind::curve) fact.curve = {Polynomial{0, fact.value}, Quantity::cost};
     fact.in_prose = true;
     fact.fuel = list.fuel;
     Span span = number.span;
@@ -274,16 +285,14 @@ class SentenceReader {
     const Word& first = list.numbers.front();
     const Word& last = list.numbers.back().line == first.line ? list.numbers.back() : first;
     const ScannedLine& line = *first.line;
-    if (line.imported.messages.all().size() >= most_warnings) return;
     const std::size_t from = line.token(first.token - std::min<std::size_t>(first.token, 4)).from;
     const std::size_t to = line.token(last.token + (list.fuel.empty() ? 1 : 3)).to;
-    line.imported.messages.warning(
-        code, "",
-        concat("Line ", line.number, ": “", from > 0 ? "… " : "", excerpt(line.typed({from, to})), "” ", finding));
+    line.warn(code, concat("“", from > 0 ? "… " : "", excerpt(line.typed({from, to})), "” ", finding));
   }
 
   Sentence& sentence_;
   const Burners& burners_;
+  bool has_equations_;  // for the costs
   Cue cue_;
   std::vector<int> subject_;  // empty for all units, or for none in particular
   std::vector<int> limited_;  // the subject of the last limit
@@ -297,8 +306,9 @@ class SentenceReader {
 void scan_prose(std::vector<ScannedLine>& lines) {
   std::vector<Sentence> sentences = sentences_of(lines);
   const Burners burners = burners_in(sentences);
+  const bool has_equations = states(lines, Kind::curve, Kind::curve);
   for (Sentence& sentence : sentences) {
-    SentenceReader(sentence, burners).run();
+    SentenceReader(sentence, burners, has_equations).run();
     if (lines.front().imported.messages.has_error()) return;
   }
   for (const Sentence& sentence : sentences) warn_of_remark(sentence, lines);

@@ -44,10 +44,13 @@ void ScannedLine::add(Fact fact, Span span) {
   facts.push_back(std::move(fact));
 }
 
+void ScannedLine::warn(std::string code, const std::string& message) const {
+  if (may_warn()) imported.messages.warning(std::move(code), "", concat("Line ", number, ": ", message));
+}
+
 bool ScannedLine::accept(const std::optional<TextError>& fault, const std::vector<std::string>& inferences,
                          Span span) const {
-  for (const std::string& inference : inferences)
-    imported.messages.warning("separator-inferred", "", concat("Line ", number, ": ", inference));
+  for (const std::string& inference : inferences) warn("separator-inferred", inference);
   if (!fault) return true;
   const bool is_open = fault->text.find("could mean") != std::string::npos;
   error(is_open ? "ambiguous-number" : "formula", concat("in “", excerpt(typed(span)), "”: ", fault->text, "."));
@@ -60,13 +63,23 @@ double ScannedLine::number_in(Span span) const {
   return parsed.value.value;
 }
 
+std::optional<int> ScannedLine::unit_label(std::size_t k) const {
+  const std::string label = typed({token(k).from, token(k).to});
+  const int place = std::max(place_among(label, "I II III IV V VI"), place_among(label, "A B C D E F"));
+  return place > 0 ? place : unit_number(k);
+}
+
 std::optional<int> ScannedLine::unit_named_at(std::size_t k) const {
-  return is_one_of(word(k), "unit plant generator") ? unit_number(k + 1) : std::nullopt;
+  const bool is_used_up = is_used(token(k + 1).from);  // the C of "the unit C = …"
+  return !is_used_up && (is_one_of(word(k), unit_nouns) || word(k) == "g") ? unit_label(k + 1) : std::nullopt;
 }
 
 void ScannedLine::assign_units() {
   std::vector<int> named;
+  // "Plant 1 has two units, each with 20 ≤ P ≤ 100"
+  bool speaks_of_all = false;
   for (std::size_t k = 0; k < tokens.size(); ++k) {
+    speaks_of_all = speaks_of_all || is_one_of(word(k), every_words);
     if (const std::optional<int> unit = unit_named_at(k)) named.push_back(*unit);
   }
   for (const Fact& fact : facts) {
@@ -75,7 +88,8 @@ void ScannedLine::assign_units() {
   if (named.empty() || !std::equal(named.begin() + 1, named.end(), named.begin())) return;
   sole_unit = named[0];
   for (Fact& fact : facts) {
-    if (fact.unit == 0 && fact.kind <= Fact::Kind::fuel_price) fact.unit = sole_unit;
+    if (fact.unit == 0 && fact.kind <= (speaks_of_all ? Fact::Kind::curve : Fact::Kind::fuel_price))
+      fact.unit = sole_unit;
   }
 }
 
@@ -90,6 +104,13 @@ void ScannedLine::report_unused() {
   }
   if (facts.empty() || rest.find_first_of("0123456789") != std::string::npos)
     imported.unused.push_back({number, excerpt(rest), ""});
+}
+
+bool states(const std::vector<ScannedLine>& lines, Fact::Kind first, Fact::Kind last) {
+  return std::any_of(lines.begin(), lines.end(), [&](const ScannedLine& line) {
+    return std::any_of(line.facts.begin(), line.facts.end(),
+                       [&](const Fact& fact) { return fact.kind >= first && fact.kind <= last; });
+  });
 }
 
 std::vector<Fact> scan_statement(const std::vector<SourceLine>& sources, DecimalStyle style, Imported& imported) {

@@ -5,6 +5,9 @@
 
 namespace dispatch {
 
+inline constexpr std::string_view unit_nouns = "unit plant generator gen machine station";
+inline constexpr std::string_view every_words = "each both all every either neither";
+
 // In glyphs.
 struct Span {
   std::size_t from = 0;
@@ -32,11 +35,19 @@ class ScannedLine {
   bool is_thousands(std::size_t k) const;
   // Whether the token is a number that can stand for a unit, and which.
   std::optional<int> unit_number(std::size_t k) const;
+  // The 2, II or B after "unit".
+  std::optional<int> unit_label(std::size_t k) const;
+  // Whether tokens k and k + 1 name a unit, as in "plant 2" or "G2", and which.
+  std::optional<int> unit_named_at(std::size_t k) const;
 
   bool is_used(std::size_t glyph) const { return used_[glyph]; }
   void use(Span span);
   void add(Fact fact, Span span);
   void error(std::string code, const std::string& message) const { imported.error(std::move(code), number, message); }
+
+  void warn(std::string code, const std::string& message) const;
+  // Warnings must leave room among the messages for an error.
+  bool may_warn() const { return imported.messages.all().size() < 100; }
 
   // Passes on what the parser had to say. Returns whether there was no error.
   template <typename Value>
@@ -52,10 +63,12 @@ class ScannedLine {
 
  private:
   bool accept(const std::optional<TextError>& fault, const std::vector<std::string>& inferences, Span span) const;
-  std::optional<int> unit_named_at(std::size_t k) const;
 
   std::vector<bool> used_;
 };
+
+// Whether any line has a fact whose kind is from `first` to `last`.
+bool states(const std::vector<ScannedLine>& lines, Fact::Kind first, Fact::Kind last);
 
 // "100 MW ≤ P1, P2 ≤ 400 MW"
 void scan_inequalities(ScannedLine& line);

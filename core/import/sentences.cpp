@@ -7,25 +7,10 @@
 namespace dispatch {
 namespace {
 
-constexpr std::string_view unit_nouns = "unit plant generator gen machine station";
 constexpr std::string_view plural_unit_nouns = "units plants generators machines stations";
 constexpr std::string_view currencies = "$ € £ ₹ r rs rupees dollars usd inr eur euros";
 // No sentence is this long. It bounds the work on text that has no full stops.
 constexpr std::size_t longest_sentence = 300;
-
-// From 1, or 0 if it is not there.
-int place_among(const std::string& word, std::string_view words) {
-  const std::vector<std::string> all = split_words(words);
-  const auto found = std::find(all.begin(), all.end(), word);
-  return found == all.end() ? 0 : static_cast<int>(found - all.begin()) + 1;
-}
-
-// The 2, II or B after "unit".
-std::optional<int> unit_label(const ScannedLine& line, std::size_t k) {
-  const std::string typed = line.typed({line.token(k).from, line.token(k).to});
-  const int place = std::max(place_among(typed, "I II III IV V VI"), place_among(typed, "A B C D E F"));
-  return place > 0 ? place : line.unit_number(k);
-}
 
 // "the second unit", or "and the second between …".
 int ordinal_at(const ScannedLine& line, std::size_t k) {
@@ -45,9 +30,10 @@ Word word_at(ScannedLine& line, std::size_t& k) {
   } else if (is_plural || is_one_of(word.text, unit_nouns) || word.text == "g") {
     std::size_t next = k + 1;
     while (is_one_of(line.word(next), "no . # -")) ++next;
-    while (const std::optional<int> unit = unit_label(line, next)) {
+    while (const std::optional<int> unit = line.unit_label(next)) {
       word.units.push_back(*unit);
       k = next++;
+      if (line.word(k).ends_with('.')) break;
       while (is_plural && is_one_of(line.word(next), ", and &")) ++next;
       if (next == k + 1) break;
     }
@@ -142,7 +128,8 @@ class ListReader {
 bool ends_sentence(const Word& word, const std::vector<Word>& before) {
   if (word.text == "." && !before.empty() && is_one_of(before.back().text, "rs max min no approx fig eq i e g"))
     return false;
-  return is_one_of(word.text, ". ; ? !") || (word.text.ends_with('.') && word.text.size() > 1);
+  // A number takes the full stop with it, also in "plant 2."
+  return is_one_of(word.text, "; ? !") || word.line->text[word.span.to - 1] == '.';
 }
 
 // A page's edge cuts a sentence anywhere, so a line that starts like the middle of one goes on with it.

@@ -2,6 +2,7 @@
 #include <array>
 
 #include "import/facts.hpp"
+#include "import/respelling.hpp"
 #include "text/glyphs.hpp"
 
 namespace dispatch {
@@ -113,6 +114,8 @@ std::vector<SourceLine> statement_lines(std::string_view text) {
       const bool has_room = !lines.empty() && lines.back().text.size() < limits::formula_length;
       if (has_room && is_open_matrix(lines.back().text)) {
         lines.back().text += "\n" + part;
+      } else if (has_room && join_stacked(lines.back().text, part)) {
+        continue;
       } else if (has_room && continues(lines.back().text, part)) {
         lines.back().text += " " + part;
       } else {
@@ -120,7 +123,8 @@ std::vector<SourceLine> statement_lines(std::string_view text) {
       }
     }
   }
-  return lines;
+  number_lettered_units(lines);
+  return with_bracketed_matrices(std::move(lines));
 }
 
 }  // namespace dispatch

@@ -123,14 +123,21 @@ std::vector<std::string> split_words(std::string_view words) {
   return all;
 }
 
-bool is_one_of(std::string_view word, std::string_view words) {
+std::vector<std::string> letter_runs(std::string text) {
+  std::replace_if(
+      text.begin(), text.end(), [](char sign) { return !is_letter(static_cast<char32_t>(sign)); }, ' ');
+  return split_words(text);
+}
+
+int place_among(std::string_view word, std::string_view words) {
   const char* const end = words.data() + words.size();
-  for (const char* start = words.data(); start < end;) {
+  int place = 1;
+  for (const char* start = words.data(); start < end; ++place) {
     const char* const stop = std::find(start, end, ' ');
-    if (std::equal(start, stop, word.data(), word.data() + word.size())) return true;
+    if (std::equal(start, stop, word.data(), word.data() + word.size())) return place;
     start = stop == end ? end : stop + 1;
   }
-  return false;
+  return 0;
 }
 
 }  // namespace dispatch

@@ -46,7 +46,10 @@ char32_t subscript(char32_t sign);
 
 std::string lower_case(std::string text);
 std::vector<std::string> split_words(std::string_view words);
-// Whether `word` is among the space-separated `words`.
-bool is_one_of(std::string_view word, std::string_view words);
+// The words of a text, without its digits and signs.
+std::vector<std::string> letter_runs(std::string text);
+// The place of `word` among the space-separated `words`, from 1. It is 0 if it is not there.
+int place_among(std::string_view word, std::string_view words);
+inline bool is_one_of(std::string_view word, std::string_view words) { return place_among(word, words) > 0; }
 
 }  // namespace dispatch

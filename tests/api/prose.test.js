@@ -56,6 +56,9 @@ const WORDINGS = {
   "..400 ..400; 600": [
     "Each unit can carry a load of 400 MW.\nThe demand is 600 MW.",
     "Two 400 MW units supply 600 MW.",
+    "The load of 600 MW is next to plant 2. The units are limited to 400 MW.",
+    "Station 1 has two units, each with P ≤ 400 MW. The load is 600 MW.",
+    "Neither may be operated above 400 MW. The load is 600 MW.",
   ],
   ".. ..; 600": [
     "Find the minimum cost of generation for a load of 600 MW.",
@@ -91,6 +94,7 @@ const WORDINGS = {
     "Find the generation when the system λ is Rs 25/MWh.",
     "Find the generation for λ = Rs. 25/MWh.",
     "The incremental cost of received power is 25 $/MWh.",
+    "Find the outputs when the market price is 25 €/MWh.",
   ],
 };
 
@@ -174,9 +178,6 @@ test("a square that fell onto its own line is refused, and a formula in letters 
   assert.match((await dispatch.read("C1 = 5P1 + 0.004P1\n2")).messages[0].text, /two terms in P/);
   const { problem } = await dispatch.read("The cost is F = aP^2 + bP + c.\na,b,c\n0.004,5.3,500");
   assert.deepEqual(problem.units, [{ cost: [500, 5.3, 0.004] }]);
-  assert.ok(
-    codes(await dispatch.read("c0,c1,c2\n500,5.3,0.004\nEach unit runs from 50 to 300 MW.")).includes("unused-number"),
-  );
 });
 
 test("the sentence after a formula's full stop is read alone, and a first guess is no given λ", async () => {

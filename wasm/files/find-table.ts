@@ -1,6 +1,6 @@
 // Finds a table of units among rows that may also hold a title, notes and totals.
 import type { Row } from "./delimited.ts";
-import { COEFFICIENTS, CURVES, roleOf } from "./headings.ts";
+import { COEFFICIENTS, CURVES, type Role, roleOf } from "./headings.ts";
 
 export const NUMBER_LIKE = /^[-+−–(]?\s*[$€£₹]?\s*[.,]?\d/;
 
@@ -11,18 +11,30 @@ export interface UnitTable {
   others: Row[];
 }
 
-/** A row of headings names a cost, and holds no numbers. */
-function isHeader({ cells }: Row): boolean {
+/** A row of headings names one of the `wanted` things, and holds no numbers. */
+function names(wanted: Role[], { cells }: Row): boolean {
   const roles = cells.slice(0, 200).map(roleOf);
-  const coefficients = roles.filter((role) => role && COEFFICIENTS.includes(role)).length;
-  const hasCurve = coefficients > 0 || roles.some((role) => role && CURVES.includes(role));
   const known = roles.filter(Boolean).length;
   return (
-    hasCurve && known >= 2 && known >= cells.filter(Boolean).length / 3 && !cells.some((cell) => NUMBER_LIKE.test(cell))
+    roles.some((role) => role && wanted.includes(role)) &&
+    known >= 2 &&
+    known >= cells.filter(Boolean).length / 3 &&
+    !cells.some((cell) => NUMBER_LIKE.test(cell))
   );
 }
 
-function tableFrom(rows: Row[]): UnitTable | undefined {
+const headsCosts = (row: Row): boolean => names([...COEFFICIENTS, ...CURVES], row);
+const width = (row: Row | undefined): number => row?.cells.filter(Boolean).length ?? 0;
+
+/** Whether a row that holds no unit is the caption or the header of another table, whose rows are no units. */
+function startsOtherTable(row: Row, next: Row | undefined, roles: (Role | undefined)[]): boolean {
+  if (/\b(loss(es)?|emissions?)\b|^\[?b\d*\b/i.test(row.cells.join(" ").trim())) return true;
+  const isRepeat = roles.every((role, k) => role === roleOf(row.cells[k] ?? ""));
+  const words = row.cells.filter((cell) => /^[\p{L}#]/u.test(cell)).length;
+  return !isRepeat && words >= Math.max(2, width(next) - 1) && words === width(row);
+}
+
+function tableFrom(rows: Row[], isHeader = headsCosts): UnitTable | undefined {
   const at = rows
     .slice(0, 100)
     .findLastIndex((row, k) => isHeader(row) && !rows.slice(0, k).some((above, j) => isHeader(above) && j < k - 1));
@@ -48,27 +60,48 @@ function tableFrom(rows: Row[]): UnitTable | undefined {
     return values.length > 0 && !isRemark && !isHeader({ line: 0, cells }) && !/^(pl|b\d*|loss\w*)\s*=/i.test(label);
   };
   const rest = rows.slice(at + (hasUnitRow ? 2 : 1));
-  const body = rest.filter(holdsUnit);
-  return body.length > 0
-    ? { header, body, others: [...rows.slice(0, at), ...rest.filter((row) => !holdsUnit(row))] }
-    : undefined;
+  const body: Row[] = [];
+  const others = rows.slice(0, at);
+  let hasEnded = false;
+  for (const [k, row] of rest.entries()) {
+    if (!hasEnded && holdsUnit(row)) body.push(row);
+    else {
+      others.push(row);
+      hasEnded ||= body.length > 0 && startsOtherTable(row, rest[k + 1], roles);
+    }
+  }
+  return body.length > 0 ? { header, body, others } : undefined;
 }
 
 /** Some books print a column for each unit. */
 function transposed(rows: Row[]): Row[] {
   const wide = rows.filter(({ cells }) => cells.filter(Boolean).length > 1);
-  const width = wide.length <= 40 ? Math.max(0, ...wide.map(({ cells }) => cells.length)) : 0;
-  const turned = Array.from({ length: width }, (_, k) => ({
+  const columns = wide.length <= 40 ? Math.max(0, ...wide.map(({ cells }) => cells.length)) : 0;
+  const turned = Array.from({ length: columns }, (_, k) => ({
     line: k + 1,
     cells: wide.map(({ cells }) => cells[k] ?? ""),
   }));
   // Otherwise units named A, B and C would pass for coefficients.
   const startsWithNames = (roleOf(turned[0]?.cells[0] ?? "") ?? "name") === "name";
   // The headings are in the first column. Further along, the words of some sentences could pass for them.
-  return startsWithNames && turned[0] && isHeader(turned[0])
+  return startsWithNames && turned[0] && headsCosts(turned[0])
     ? [...rows.filter((row) => !wide.includes(row)), ...turned]
     : [];
 }
 
 export const findUnitTable = (rows: Row[]): UnitTable | undefined =>
   tableFrom(rows) ?? (rows.length <= 100 ? tableFrom(transposed(rows)) : undefined);
+
+/** A table that gives limits or fuel prices, for costs that stand elsewhere. */
+export const findSideTable = (rows: Row[]): UnitTable | undefined =>
+  tableFrom(rows, (row) => names(["min", "max", "price", "fuelCost"], row));
+
+/** A column of plain numbers under "fuel cost" holds prices. */
+export const holdsCosts = ({ header, body }: UnitTable): boolean =>
+  header.cells
+    .map(roleOf)
+    .some((role, k) =>
+      role === "fuelCost"
+        ? body.some(({ cells }) => /p/i.test(cells[k] ?? ""))
+        : role && [...COEFFICIENTS, ...CURVES].includes(role),
+    );

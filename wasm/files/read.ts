@@ -3,8 +3,9 @@ import type { Calculator } from "../calculator.ts";
 import type { Call } from "../call.ts";
 import type { Reading, ReadOptions, SourceLine } from "../reading-types.ts";
 import type { Message, Problem } from "../types.ts";
-import { possibleSplits, type Row, rowsOf } from "./delimited.ts";
-import { findUnitTable, type UnitTable } from "./find-table.ts";
+import { addLimits, coefficientTable, linesOf, restate } from "./beside-table.ts";
+import { findSideTable, findUnitTable, holdsCosts, type UnitTable } from "./find-table.ts";
+import { firstTable, LONGEST_LAYOUT } from "./layouts.ts";
 import { type Bytes, bytesOf, decimalQuestion, decodeText, FileError, guessedEncoding, OpenQuestion } from "./text.ts";
 import { readUnitTable } from "./unit-table.ts";
 import { readWorkbook } from "./workbook.ts";
@@ -29,32 +30,6 @@ const note = (severity: Message["severity"], code: string, text: string): Messag
 });
 const hasError = ({ messages }: Reading): boolean => messages.some(({ severity }) => severity === "error");
 
-const shortLines = (text: string): string[] => (text.length < 1e6 ? text.split("\n") : []);
-
-const latexRows = (text: string): Row[] =>
-  rowsOf(
-    shortLines(text).map((line) =>
-      line
-        .replaceAll(/\\\\|\\(hline|toprule|midrule|bottomrule)|\\(begin|end)\{.*/g, "")
-        .split("&")
-        .map((cell) => cell.trim().replace(/^\$(.*)\$$/, "$1")),
-    ),
-  );
-
-/** Tables as a PDF or a web page gives them. */
-const spacedSplits = (text: string): Row[][] =>
-  [/\s{2,}/, /(?<!\b(?:unit|plant|gen))\s+(?![([])|\s+(?=\D+\b)(?![([])/i].map((gap) =>
-    rowsOf(shortLines(text).map((line) => (/[=≤<]/.test(line) ? [line] : line.trim().split(gap)))),
-  );
-
-function firstTable(splits: Row[][]): UnitTable | undefined {
-  for (const rows of splits) {
-    const table = findUnitTable(rows);
-    if (table) return table;
-  }
-  return undefined;
-}
-
 class Reader {
   constructor(
     private readonly calculator: Calculator,
@@ -62,8 +37,10 @@ class Reader {
     private readonly options: ReadOptions,
   ) {}
 
-  private core(name: string, text: string, units = this.options.units): Parts {
-    const parts = this.call<Parts>(name, { text, units, decimal: this.options.decimal }, { ...nothing(), parts: {} });
+  private core(name: string, text: string, tableUnits?: number): Parts {
+    const { units, decimal } = this.options;
+    const given = { text, units: tableUnits ?? units, besideTable: tableUnits !== undefined, decimal };
+    const parts = this.call<Parts>(name, given, { ...nothing(), parts: {} });
     const open = parts.messages.find(({ code }) => code === "ambiguous-number");
     if (open) throw decimalQuestion(open.text);
     return parts;
@@ -79,31 +56,32 @@ class Reader {
     };
   }
 
-  /** The rows around a table may give the demand and the losses. */
+  /** The rows around a table may give the limits, the demand and the losses. */
   private table(table: UnitTable): Reading {
     const reading = readUnitTable(this.calculator, table, this.options);
-    const lines: string[] = [];
-    for (const { line, cells } of table.others) {
-      const filled = cells.filter(Boolean);
-      const values = filled.filter((cell) => /\d/.test(cell));
-      const isDemand =
-        filled.some((cell) => /^(total )?(demand|load|pd)\W*(\(?mw\)?)?\W*$/i.test(cell)) && values.length === 1;
-      if (/[\p{L}\d]/u.test(filled.join("")))
-        lines[line - 1] = (isDemand ? `PD = ${values[0]}` : filled.join(", ")).replaceAll("\n", " ");
-    }
-    const rest = this.core(
-      "readStatement",
-      Array.from(lines, (line) => line ?? "").join("\n"),
-      reading.problem.units.length,
-    );
-    const { units: _units, ...parts } = rest.parts;
+    const { units } = reading.problem;
+    const lines = linesOf(table.others);
+    const side = findSideTable(table.others);
+    const ofSide = side && !holdsCosts(side) ? restate(this.calculator, side, this.options, lines, units) : [];
+    const rest = this.core("readStatement", lines.join("\n"), units.length);
+    const ofLimits = addLimits(units, rest.parts.units ?? []);
     return {
       ...reading,
-      problem: { ...parts, ...reading.problem },
-      messages: [...reading.messages, ...rest.messages],
+      problem: { ...rest.parts, ...reading.problem },
+      messages: [...reading.messages, ...ofSide, ...rest.messages, ...ofLimits],
       understood: [...reading.understood, ...rest.understood],
       unused: rest.unused,
     };
+  }
+
+  /** Its limits and fuel prices may be in a table, and its coefficients named one by one. */
+  private statement(text: string, side: UnitTable | undefined): Reading {
+    const lines = text.split("\n");
+    const ofSide = side ? restate(this.calculator, side, this.options, lines) : [];
+    const reading = this.whole(this.core("readStatement", lines.join("\n")));
+    const named = reading.problem || text.length > LONGEST_LAYOUT ? undefined : coefficientTable(lines);
+    const { messages, ...rest } = named ? this.table(named) : reading;
+    return { ...rest, messages: [...ofSide, ...messages] };
   }
 
   private matrix(text: string): Reading | undefined {
@@ -156,8 +134,9 @@ class Reader {
     if (/^\s*\{\s*["}]/.test(text)) return this.json(text);
     const script = text.includes("[") && text.includes("=") ? this.core("readScript", text) : undefined;
     if (script?.format || (script && hasError(script))) return this.whole(script);
-    const table = firstTable(possibleSplits(text)) ?? firstTable([latexRows(text)]) ?? firstTable(spacedSplits(text));
-    return table ? this.table(table) : (this.matrix(text) ?? this.whole(this.core("readStatement", text)));
+    const table = firstTable(text, findUnitTable);
+    if (table && (holdsCosts(table) || !text.includes("="))) return this.table(table);
+    return this.matrix(text) ?? this.statement(text, text.includes("=") ? firstTable(text, findSideTable) : undefined);
   }
 
   async workbook(bytes: Uint8Array): Promise<Reading> {
@@ -197,7 +176,7 @@ function unusedNote({ line, text }: SourceLine, understood: SourceLine[]): Messa
 /** Adds what the solver has to say of the problem, and drops the problem if there is any error. */
 function checked(calculator: Calculator, reading: Reading): Reading {
   const { problem, losses, network, ...rest } = reading;
-  const messages = [...reading.messages];
+  let messages = [...reading.messages];
   if (problem && !hasError(reading)) {
     const lacksLoad = problem.demand === undefined && problem.lambda === undefined;
     const said = calculator.methods(lacksLoad ? { ...problem, demand: 0 } : problem).messages;
@@ -209,6 +188,8 @@ function checked(calculator: Calculator, reading: Reading): Reading {
     if (lacksLoad && !problem.periods)
       messages.push({ ...note("info", "no-demand", "No demand is given. Add one."), path: "demand" });
   } else if (!problem && !losses && !network && !hasError(reading)) {
+    // With no costs, every number is unused, and the one cause would be lost among them.
+    messages = messages.filter(({ code }) => code !== "unused-number");
     messages.push(
       note(
         "error",

@@ -120,6 +120,15 @@ export class TableCells {
     );
   }
 
+  warnOfIdleColumns(): void {
+    const { header, body } = this.table;
+    const idle = header.cells
+      .map((cell, k) => `“${cell || `number ${k + 1}`}”`)
+      .filter((_, k) => !this.used.has(k) && body.some(({ cells }) => cells[k]));
+    const text = `These columns are not used: ${idle.join(", ")}.`;
+    if (idle.length > 0) this.messages.push({ severity: "warning", code: "unused-columns", path: "", text });
+  }
+
   holdsFormulas(column: number | undefined): boolean {
     return column !== undefined && this.table.body.some(({ cells }) => /p/i.test(cells[column] ?? ""));
   }

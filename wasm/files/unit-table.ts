@@ -161,16 +161,7 @@ class TableReader {
     }
     const demands = new Set(body.flatMap((row) => this.cells.number(row, this.cells.column("demand")) ?? []));
     if (demands.size > 1) this.cells.used.delete(this.cells.column("demand") ?? -1);
-    const idle = header.cells
-      .map((cell, k) => cell || `number ${k + 1}`)
-      .filter((_, k) => !this.cells.used.has(k) && body.some(({ cells }) => cells[k]));
-    if (idle.length > 0)
-      this.cells.messages.push({
-        severity: "warning",
-        code: "unused-columns",
-        path: "",
-        text: `These columns are not used: ${idle.map((cell) => `“${cell}”`).join(", ")}.`,
-      });
+    this.cells.warnOfIdleColumns();
     if (this.fuelHeading && this.cells.column("price") === undefined && this.cells.column("fuelCost") === undefined)
       this.cells.messages.push({
         severity: "warning",
