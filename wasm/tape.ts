@@ -34,6 +34,8 @@ class Writer {
   size = 0;
   characters = 0;
   readonly texts = new Map<string, number>();
+  private readonly lastKeys: string[] = [];
+  private readonly lastIndices: number[] = [];
 
   constructor(private readonly longestLists: ReadonlyMap<string, number>) {}
 
@@ -97,14 +99,25 @@ class Writer {
     else for (let k = 0; k < length; k++) this.write(items[k], depth + 1);
   }
 
+  /** The rows of a list have the same keys, and comparing a key is faster than looking it up. */
+  private indexOfKey(key: string, place: number): number {
+    if (this.lastKeys[place] !== key) {
+      this.lastKeys[place] = key;
+      this.lastIndices[place] = this.indexOf(key);
+    }
+    return this.lastIndices[place] as number;
+  }
+
   private writeObject(object: Record<string, unknown>, depth: number): void {
     const keys = Object.keys(object);
     this.put(OBJECT, keys.length);
-    for (const key of keys) {
-      this.reserve(1);
-      this.cells[this.size++] = this.indexOf(key);
+    for (let k = 0; k < keys.length; k++) {
+      const key = keys[k] as string;
       const value = object[key];
-      if (this.isOverlong(key, value)) this.put(OVERLONG, value.length);
+      this.reserve(1);
+      this.cells[this.size++] = this.indexOfKey(key, k);
+      if (typeof value === "number") this.put(NUMBER, value);
+      else if (this.isOverlong(key, value)) this.put(OVERLONG, value.length);
       else this.write(value, depth + 1);
     }
   }

@@ -101,9 +101,13 @@ std::optional<std::string> Node::text() const {
   return std::nullopt;
 }
 
-std::optional<Vector> Node::numbers() const {
+const Vector* Node::plain_numbers() const {
   const Vector* compact = value_.numbers();
-  if (compact != nullptr && std::all_of(compact->begin(), compact->end(), is_usable)) return *compact;
+  return compact != nullptr && std::all_of(compact->begin(), compact->end(), is_usable) ? compact : nullptr;
+}
+
+std::optional<Vector> Node::numbers() const {
+  if (const Vector* plain = plain_numbers()) return *plain;
   if (!is_list()) return std::nullopt;
   Vector all;
   for_each([&](std::size_t, const Node& item) {
@@ -140,18 +144,22 @@ bool Node::is_list() const {
   return value_.is_list();
 }
 
-bool Node::is_object(std::string_view known) const {
+std::optional<std::uint64_t> Node::fields(std::string_view known) const {
   if (value_.object() == nullptr) {
     expected("an object");
-    return false;
+    return std::nullopt;
   }
+  std::uint64_t given = 0;
   for (const Member& member : *value_.object()) {
-    if (is_one_of(member.key, known)) continue;
+    if (const int place = place_among(member.key, known); place > 0) {
+      if (!member.value.is_null()) given |= std::uint64_t{1} << (place - 1);
+      continue;
+    }
     messages_.warning("unknown-field", (*this)[member.key].path(),
                       concat("The field “", member.key, "” is not known, and is ignored. The nearest known one is “",
                              nearest_word(member.key, known), "”."));
   }
-  return true;
+  return given;
 }
 
 }  // namespace dispatch

@@ -14,7 +14,25 @@ constexpr std::string_view problem_fields =
 constexpr std::string_view unit_fields =
     "cost min max name incrementalCost fuelInput fuelPrice points online previous rampUp rampDown valve zones emission "
     "emissionExp startCost coldStartCost coldAfter minUp minDown initialHours";
-constexpr std::array<std::string_view, 4> curve_fields{"cost", "incrementalCost", "fuelInput", "points"};
+
+// Which of `unit_fields` a unit has. Looking for each absent one by name would take longer than solving.
+class Given {
+ public:
+  enum Field { cost, min, max, name, incremental_cost, fuel_input, fuel_price, points, first_further };
+
+  explicit Given(std::uint64_t bits) : bits_(bits) {}
+  bool has(Field field) const { return (bits_ >> field & 1) != 0; }
+  bool has_further() const { return bits_ >> first_further != 0; }
+
+ private:
+  std::uint64_t bits_;
+};
+
+constexpr std::array<std::pair<Given::Field, std::string_view>, 4> curve_fields{
+    {{Given::cost, "cost"},
+     {Given::incremental_cost, "incrementalCost"},
+     {Given::fuel_input, "fuelInput"},
+     {Given::points, "points"}}};
 
 // A unit as the messages name it. Most units draw no message, so the name is made only when needed.
 struct Owner {
@@ -45,6 +63,9 @@ std::optional<CurveFormula> read_polynomial(const Node& node, const Owner& owner
 
 // A formula that names itself, like "dF/dP = …", is taken at its word.
 Polynomial read_total_curve(const Node& node, bool is_incremental, const Owner& owner) {
+  if (const Vector* plain = node.plain_numbers();
+      plain != nullptr && !plain->empty() && plain->size() <= limits::degree)
+    return is_incremental ? Polynomial(*plain).integral() : Polynomial(*plain);
   const std::optional<CurveFormula> formula = read_polynomial(node, owner);
   if (!formula) return {};
   const bool says_incremental =
@@ -86,10 +107,10 @@ Curve read_points(const Node& node, const Owner& owner) {
   return points.size() < 2 ? Curve() : Curve(std::move(points));
 }
 
-void read_curve(const Node& node, const Owner& owner, Unit& unit) {
+void read_curve(const Node& node, Given given, const Owner& owner, Unit& unit) {
   std::string_view form;
-  for (const std::string_view field : curve_fields) {
-    if (!node[field].exists()) continue;
+  for (const auto& [bit, field] : curve_fields) {
+    if (!given.has(bit)) continue;
     if (!form.empty()) {
       return node[field].error("conflict", concat(owner.name(), " has both ", form, " and ", field, ". Keep one."));
     }
@@ -99,22 +120,23 @@ void read_curve(const Node& node, const Owner& owner, Unit& unit) {
     return node["cost"].error("missing",
                               concat(owner.name(), " has no cost. Give cost, incrementalCost, fuelInput or points."));
   }
-  const Node price = node["fuelPrice"];
-  if (form == "fuelInput") {
+  if (given.has(Given::fuel_input)) {
+    const Node price = node["fuelPrice"];
     if (!price.exists()) price.error("missing", concat(owner.name(), " has a fuel curve but no fuel price. Give one."));
     unit.fuel_price = price.number();
-  } else if (price.exists()) {
-    price.error(
+  } else if (given.has(Given::fuel_price)) {
+    node["fuelPrice"].error(
         "conflict",
         concat(owner.name(), " has a fuel price but no fuel curve. Give its curve as fuelInput, or remove the price."));
   }
-  if (form == "points") {
-    unit.cost = read_points(node[form], owner);
+  const Node written = node[form];
+  if (given.has(Given::points)) {
+    unit.cost = read_points(written, owner);
     return;
   }
-  const Polynomial curve = read_total_curve(node[form], form == "incrementalCost", owner);
+  const Polynomial curve = read_total_curve(written, given.has(Given::incremental_cost), owner);
   unit.cost = Curve(unit.fuel_price ? curve * *unit.fuel_price : curve);
-  if (!unit.fuel_price) warn_of_unpriced_fuel(node[form], owner);
+  if (!unit.fuel_price) warn_of_unpriced_fuel(written, owner);
 }
 
 Box read_zones(const Node& node, const Owner& owner) {
@@ -191,19 +213,15 @@ void read_further_fields(const Node& node, const Owner& owner, Unit& unit) {
 }
 
 void read_unit(const Node& node, const Owner& owner, Unit& unit) {
-  if (!node.is_object(unit_fields)) return;
-  const Node name = node["name"];
-  const Node min = node["min"];
-  const Node max = node["max"];
-  if (std::optional<std::string> text = name.text()) unit.name = std::move(*text);
-  read_curve(node, owner, unit);
+  const std::optional<std::uint64_t> fields = node.fields(unit_fields);
+  if (!fields) return;
+  const Given given(*fields);
+  if (given.has(Given::name)) unit.name = node["name"].text().value_or("");
+  read_curve(node, given, owner, unit);
   const std::vector<Point>& points = unit.cost.points();
-  unit.min = min.number().value_or(points.empty() ? 0 : points.front().power);
-  unit.max = max.number().value_or(points.empty() ? infinity : points.back().power);
-  // Looking for twenty absent fields in each unit would take longer than solving.
-  std::size_t members_read = unit.cost.is_piecewise() || node["cost"].exists() ? 1 : 0;
-  for (const Node* field : {&name, &min, &max}) members_read += field->exists() ? 1 : 0;
-  if (members_read < node.value().object()->size()) read_further_fields(node, owner, unit);
+  unit.min = node["min"].number().value_or(points.empty() ? 0 : points.front().power);
+  unit.max = node["max"].number().value_or(points.empty() ? infinity : points.back().power);
+  if (given.has_further()) read_further_fields(node, owner, unit);
 }
 
 bool is_readable_version(const Node& node) {

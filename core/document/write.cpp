@@ -5,9 +5,13 @@
 namespace dispatch {
 namespace {
 
-Value limit_name(Limit limit) {
-  constexpr std::array names{"", "min", "max", "fixed", "offline", "zone"};
-  return limit == Limit::none ? Value() : names[static_cast<std::size_t>(limit)];
+List limit_names(const std::vector<Limit>& limits) {
+  constexpr std::array<std::string_view, 6> names{"", "min", "max", "fixed", "offline", "zone"};
+  List list(limits.size());
+  for (std::size_t i = 0; i < limits.size(); ++i) {
+    if (limits[i] != Limit::none) list[i].become<std::string>(names[static_cast<std::size_t>(limits[i])]);
+  }
+  return list;
 }
 
 void add_dispatch(Object& object, const Dispatch& dispatch) {
@@ -22,7 +26,7 @@ void add_dispatch(Object& object, const Dispatch& dispatch) {
   object.push_back({"penaltyFactor", dispatch.penalty_factor});
   object.push_back({"deliveredCost", dispatch.delivered_cost});
   object.push_back({"unitCost", dispatch.unit_cost});
-  object.push_back({"limit", list_of(dispatch.limit, limit_name)});
+  object.push_back({"limit", limit_names(dispatch.limit)});
   object.push_back({"corners", list_of(dispatch.corners, [](const Corner& corner) {
                       return Object{{"unit", corner.unit}, {"incrementalCost", written(corner.incremental_cost)}};
                     })});

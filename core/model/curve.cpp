@@ -66,7 +66,7 @@ double Curve::operator()(double power) const {
   return value + points_[line].cost + line_slope(line) * (power - points_[line].power);
 }
 
-double Curve::slope(double power, Side side) const {
+double Curve::slope_of_sum(double power, Side side) const {
   double value = polynomial_.slope(power) + exponential.rate * growth(power);
   if (has_ripple())
     value +=

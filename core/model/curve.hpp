@@ -56,7 +56,9 @@ class Curve {
 
   double operator()(double power) const;
   // The incremental cost just below or above an output. The two differ only at a corner.
-  double slope(double power, Side side = Side::high) const;
+  double slope(double power, Side side = Side::high) const {
+    return is_polynomial() ? polynomial_.slope(power) : slope_of_sum(power, side);
+  }
   // The size of the terms that add up to the slope, which sets its rounding error.
   double slope_scale(double power) const;
   double curvature(double power) const;
@@ -83,6 +85,7 @@ class Curve {
   double valve_point(double count) const;
   double arch_at(double power, Side side) const;
   double growth(double power) const;
+  double slope_of_sum(double power, Side side) const;
   double search(double price, double bend, Interval range, Side side) const;
   double best_on_lines(double price, double bend, Interval range, Side side) const;
   double best_on_pieces(double price, double bend, Interval range) const;

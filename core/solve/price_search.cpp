@@ -106,6 +106,7 @@ class PriceSearch {
   }
 
   void widen_until_bracketed() {
+    if (is_bracketed() || is_balanced()) return;
     double step = typical_price() / 8;
     for (int count = 0; count < 200 && !is_bracketed() && !is_balanced(); ++count) {
       try_price(std::isfinite(short_.lambda) ? short_.lambda + step : ample_.lambda - step);
@@ -116,7 +117,7 @@ class PriceSearch {
   // Newton's method with the slope of the last two trials, which is exact between the breakpoints of quadratic
   // costs. A step that leaves the bracket, or follows steps that did not halve it, gives way to bisection.
   void close_bracket() {
-    if (!is_bracketed()) return;
+    if (!is_bracketed() || is_balanced()) return;
     const double least_width = 1e-22 * typical_price();
     std::pair previous{short_.lambda, short_.surplus};
     std::pair latest{ample_.lambda, ample_.surplus};

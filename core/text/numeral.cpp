@@ -44,8 +44,16 @@ std::string only_digits(std::string text) {
   return text;
 }
 
-// Without a decimal mark, so that the host's locale cannot matter.
 double scaled(const std::string& digits, int exponent) {
+  // Up to 15 digits and 10²² are both exact, so one operation rounds correctly. In WebAssembly strtod is slow.
+  if (digits.size() <= 15 && std::abs(exponent) <= 22 && !digits.starts_with('-')) {
+    double whole = 0;
+    for (const char digit : digits) whole = 10 * whole + (digit - '0');
+    double power = 1;
+    for (int k = 0; k < std::abs(exponent); ++k) power *= 10;
+    return exponent < 0 ? whole / power : whole * power;
+  }
+  // Without a decimal mark, so that the host's locale cannot matter.
   return std::strtod(concat(digits, "e", exponent).c_str(), nullptr);
 }
 
