@@ -2,7 +2,7 @@
 
 import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
 import { zlibAsync } from "@gfx/zopfli";
-import { type BuildOptions, build, type Metafile, type Plugin } from "esbuild";
+import { type BuildOptions, build, type Metafile, type Plugin, transform } from "esbuild";
 
 import { filledPage } from "../web/page/template.ts";
 import { notices } from "./notices.ts";
@@ -27,6 +27,16 @@ const solver = (loaderSource: string): Plugin => ({
   },
 });
 
+const styles: Plugin = {
+  name: "styles",
+  setup(bundler) {
+    bundler.onLoad({ filter: /\.css$/ }, async ({ path }) => ({
+      contents: (await transform(readFileSync(path, "utf8"), { loader: "css", minify: true })).code,
+      loader: "text",
+    }));
+  },
+};
+
 async function compiled(entry: string, options: BuildOptions = {}): Promise<{ code: string; metafile: Metafile }> {
   const { outputFiles, metafile } = await build({
     entryPoints: [entry],
@@ -36,10 +46,10 @@ async function compiled(entry: string, options: BuildOptions = {}): Promise<{ co
     format: "iife",
     charset: "utf8",
     legalComments: "none",
-    loader: { ".css": "text", ".html": "text" },
+    loader: { ".html": "text" },
     // Temml's own entry point, without the chemistry and physics packages that its built module adds.
     alias: { temml: "temml/temml.js" },
-    plugins: [solver(loader)],
+    plugins: [solver(loader), styles],
     ...options,
     write: false,
     metafile: true,

@@ -72,6 +72,11 @@ Object loss_formula(const Assembly& assembly, const Fact& fact) {
                             concat("in “", excerpt(fact.source.text), "”: ", parsed.error->text, "."));
   assembly.understood(fact, "the loss formula");
   if (assembly.units == 0 || parsed.error) return {{"formula", fact.source.text}};
+  const Vector& squares = parsed.value.b;
+  if (std::all_of(squares.begin(), squares.end(), [](double entry) { return entry == 0; }) &&
+      fact.source.text.find("P2") != std::string::npos)
+    assembly.warn("linear-losses",
+                  "The losses have no square. If P2 is a P² that lost its raised digit, write it with ^.");
   return {{"B", written_b(parsed.value.b, assembly.units)}, {"B0", parsed.value.b0}, {"B00", parsed.value.b00}};
 }
 
@@ -88,7 +93,7 @@ bool says_per_unit(const std::string& text) {
   const std::vector<std::string> words = letter_runs(text);
   for (std::size_t k = 0; k < words.size(); ++k) {
     const std::string pair = k > 0 ? words[k - 1] + words[k] : "";
-    if (words[k] == "pu" || pair == "pu" ||
+    if (is_one_of(words[k], "pu perunit") || pair == "pu" ||
         (pair == "perunit" && (k < 2 || !is_one_of(words[k - 2], "cost costs price rs"))))
       return true;
   }
@@ -112,6 +117,9 @@ void assemble_losses(const Assembly& assembly) {
     for (const Fact* base : bases) assembly.unused(*base);
   } else {
     losses.push_back({"baseMVA", bases.empty() ? 100 : bases[0]->value});
+    if (!says_per_unit(assembly.lower_text) && assembly.says("in mw"))
+      assembly.warn("base-assumed",
+                    "The losses are taken as per unit, since a base is given. If their P is in MW, remove the base.");
     if (!bases.empty()) assembly.understood(*bases[0], "the base of the loss coefficients, which are per unit");
     if (bases.empty())
       assembly.imported.messages.warning("base-assumed", "losses.baseMVA",

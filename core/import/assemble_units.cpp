@@ -44,6 +44,13 @@ std::vector<const Fact*> chosen_curves(const Assembly& assembly) {
   return {};
 }
 
+// An equation between two units' curves may be about the first alone.
+bool stands_among_curves(const Assembly& assembly, const Fact& fact) {
+  const std::vector<const Fact*> curves = assembly.all(Kind::curve);
+  return !fact.in_prose && !curves.empty() && curves.front()->source.line < fact.source.line &&
+         fact.source.line < curves.back()->source.line;
+}
+
 // A fact for each unit, or null. Those that name no unit apply to all if there is one, or in order if there is one
 // each.
 std::vector<const Fact*> by_unit(const Assembly& assembly, Kind kind, const std::string& name) {
@@ -63,7 +70,8 @@ std::vector<const Fact*> by_unit(const Assembly& assembly, Kind kind, const std:
       given[unit - 1] = fact;
     }
   }
-  if (unnamed.size() > 1 && unnamed.size() != units) {
+  if (unnamed.size() != units &&
+      (unnamed.size() > 1 || (!unnamed.empty() && stands_among_curves(assembly, *unnamed[0])))) {
     assembly.imported.error(
         "conflict", unnamed[0]->source.line,
         concat("it is not clear which unit each ", name, " belongs to. Number them, as in P1 or Pmax1."));
@@ -79,18 +87,40 @@ bool is_fuel(const Fact* curve) {
   return curve->curve.quantity == Quantity::fuel || curve->curve.quantity == Quantity::incremental_fuel;
 }
 
-// Some books name the fuel curves F, and say only in a sentence that they are in Btu or kcal per hour.
-void find_unmarked_fuel_curves(Assembly& assembly) {
+// Some books say only in a sentence that their F is in Btu or kcal per hour, or that their C is incremental.
+void follow_caption(Assembly& assembly) {
   const std::vector<const Fact*> curves = assembly.all(Kind::curve);
-  const auto is_unmarked = [](const Fact* curve) {
+  bool may_be_fuel = !assembly.all(Kind::fuel_price).empty() && hourly_fuel_unit(assembly.lower_text);
+  bool may_be_incremental = assembly.says("incremental") || assembly.says("marginal");
+  for (const Fact* curve : curves) {
     const std::string text = lower_case(curve->source.text);
-    return curve->curve.quantity == Quantity::cost && text.starts_with('f') && text.find("/h") == std::string::npos &&
-           text.find("per") == std::string::npos;
-  };
-  if (assembly.all(Kind::fuel_price).empty() || !hourly_fuel_unit(assembly.lower_text) ||
-      !std::all_of(curves.begin(), curves.end(), is_unmarked))
-    return;
-  for (Fact& fact : assembly.facts) fact.curve.quantity = Quantity::fuel;
+    const bool has_unit = text.find("/h") != std::string::npos || text.find("per") != std::string::npos;
+    if (curve->in_prose || curve->curve.quantity != Quantity::cost || has_unit) return;
+    may_be_fuel = may_be_fuel && text.starts_with('f');
+    may_be_incremental = may_be_incremental && curve->curve.polynomial.degree() == 1;
+  }
+  if (curves.empty() || !(may_be_fuel || may_be_incremental)) return;
+  if (!may_be_fuel) {
+    // After the curves, the word is more likely part of the question.
+    const std::string before = assembly.lower_text.substr(0, assembly.lower_text.find('='));
+    may_be_incremental =
+        before.find("incremental") != std::string::npos || before.find("marginal") != std::string::npos;
+    if (!may_be_incremental) return;
+    assembly.warn("read-as-incremental",
+                  "The curves are taken as incremental costs, as the words before them say. If they are costs, write "
+                  "$/h after them.");
+  }
+  for (Fact& fact : assembly.facts) fact.curve.quantity = may_be_fuel ? Quantity::fuel : Quantity::incremental_cost;
+}
+
+void warn_of_other_measure(const Assembly& assembly) {
+  const bool is_per_unit =
+      !assembly.says("in mw") && (assembly.says("p in per unit") || assembly.says("p is in per unit") ||
+                                  assembly.says("p in pu") || assembly.says("p is in pu"));
+  if (is_per_unit || assembly.says(" in kw") || assembly.says(" in gw"))
+    assembly.warn("unit",
+                  "The text gives powers in kW, GW or per unit, but the costs are read with P in MW. Convert them if "
+                  "they are not.");
 }
 
 // The factor that puts a fuel curve into the unit that its price is for: Btu/h beside $/MBtu.
@@ -102,10 +132,9 @@ double fuel_scale(const Assembly& assembly, const Fact& curve, const Fact* price
     // A sentence's unit may carry a factor, or be that of another curve, so it is not followed.
     const std::optional<FuelUnit> said = hourly_fuel_unit(assembly.lower_text);
     if (said && (said->base != priced->base || said->size != priced->size)) {
-      assembly.imported.messages.warning(
-          "fuel-unit", "",
-          concat("Line ", curve.source.line, ": the curve is taken to be in the unit that its fuel is priced in, but ",
-                 "the text names another. Write the unit after the curve."));
+      assembly.warn("fuel-unit", concat("Line ", curve.source.line,
+                                        ": the curve is taken to be in the unit that its fuel is priced in, but ",
+                                        "the text names another. Write the unit after the curve."));
     }
     return 1;
   }
@@ -125,11 +154,10 @@ std::vector<const Fact*> fuel_prices(const Assembly& assembly, const std::vector
   // A worked solution prints the fuel curves and then the costs that their prices give.
   const std::vector<const Fact*> printed = assembly.all(Kind::curve);
   if (!prices.empty() && assembly.units > 0 && std::none_of(printed.begin(), printed.end(), is_fuel)) {
-    assembly.imported.messages.warning(
-        "unused-number", "",
-        concat("Line ", prices[0]->source.line,
-               " gives a fuel price, which is not applied. If the curves are in fuel, ",
-               curves.empty() ? "add a column “fuel price”." : "write their unit after them, such as MBtu/h."));
+    assembly.warn("unused-number", concat("Line ", prices[0]->source.line,
+                                          " gives a fuel price, which is not applied. If the curves are in fuel, ",
+                                          curves.empty() ? "add a column “fuel price”."
+                                                         : "write their unit after them, such as MBtu/h."));
   }
   return std::vector<const Fact*>(assembly.units);
 }
@@ -160,10 +188,9 @@ void leave_unit_facts(const Assembly& assembly) {
     if (first == nullptr) first = &fact;
   }
   if (assembly.units == 0 || first == nullptr) return;
-  assembly.imported.messages.warning(
-      "unused-number", "",
-      concat("Line ", first->source.line,
-             " gives a limit or a fuel price, which is read only beside costs. Enter it yourself."));
+  assembly.warn("unused-number",
+                concat("Line ", first->source.line,
+                       " gives a limit or a fuel price, which is read only beside costs. Enter it yourself."));
 }
 
 void assemble_currency(const Assembly& assembly) {
@@ -182,7 +209,7 @@ void assemble_currency(const Assembly& assembly) {
 }  // namespace
 
 void assemble_units(Assembly& assembly) {
-  find_unmarked_fuel_curves(assembly);
+  follow_caption(assembly);
   const std::vector<const Fact*> curves = chosen_curves(assembly);
   if (!curves.empty()) assembly.units = curves.size();
   if (curves.empty() && !assembly.is_beside_table) return leave_unit_facts(assembly);
@@ -197,6 +224,7 @@ void assemble_units(Assembly& assembly) {
     units.emplace_back(std::move(unit));
   }
   assembly.imported.problem.push_back({"units", std::move(units)});
+  warn_of_other_measure(assembly);
   assemble_currency(assembly);
 }
 

@@ -18,6 +18,7 @@ struct Assembly {
 
   void understood(const Fact& fact, const std::string& meaning) const;
   void unused(const Fact& fact) const;
+  void warn(const char* code, const std::string& text) const { imported.messages.warning(code, "", text); }
   void conflict(const Fact& fact, const Fact& earlier, const std::string& what) const;
 };
 

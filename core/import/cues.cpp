@@ -28,6 +28,10 @@ bool limits_something_else(const std::vector<Word>& lead) {
     const bool is_owner = is_one_of(lead[k - 2].text, "of on") && lead[k - 1].text == "the";
     if (is_owner && lead[k].units.empty() && is_one_of(lead[k].text, "plant station")) return true;
   }
+  for (std::size_t k = 1; k < lead.size(); ++k) {
+    const bool is_whole = is_one_of(lead[k - 1].text, "plant station") && lead[k - 1].units.empty();
+    if (is_whole && end_named(lead, k) && !has_word(lead, every_words)) return true;
+  }
   return has_word(lead, "line lines tie smaller larger cheaper") ||
          (has_word(lead, "other") && !has_word(lead, "two three units")) ||
          (has_word(lead, "one") && !has_word(lead, "each the"));
@@ -42,7 +46,8 @@ std::optional<Kind> end_named(const std::vector<Word>& lead, std::size_t k) {
   if (is_one_of(word, lower_words) && bounds_an_output(lead, k)) return Kind::min;
   if ((is_one_of(word, upper_words) && bounds_an_output(lead, k)) || is_one_of(word, rating_words)) return Kind::max;
   if ((before == "at" && word == "least") || (is_denied && is_one_of(word, "below less"))) return Kind::min;
-  if ((before == "at" && word == "most") || (before == "up" && word == "to") || (before == "limited" && word == "to") ||
+  if ((before == "at" && word == "most") || (before == "up" && word == "to") ||
+      (before == "limited" && word == "to" && !has_word(lead, lower_words)) ||
       (is_denied && is_one_of(word, "exceed above more")))
     return Kind::max;
   return std::nullopt;
@@ -75,6 +80,22 @@ Cue cue_of(const std::vector<Word>& lead) {
   }
   cue.is_of_system = cue.is_of_system || (cue.topic == Topic::limits && limits_something_else(lead));
   return cue;
+}
+
+bool picks_unnumbered_units(const std::vector<Word>& lead) {
+  constexpr std::string_view general = "the a an of on for and , two three four five six generating thermal identical";
+  for (std::size_t k = 1; k < lead.size(); ++k) {
+    const std::string& before = lead[k - 1].text;
+    const bool is_noun = is_one_of(lead[k].text, unit_nouns) || is_one_of(lead[k].text, plural_unit_nouns);
+    if (is_noun && lead[k].units.empty() && k > 1 && lead[k - 2].text == "the" && !is_one_of(before, general) &&
+        !is_one_of(before, "other remaining") && !end_named(lead, k - 1))
+      return true;
+  }
+  return has_word(lead, "first last");
+}
+
+bool gives_no_limits(const Sentence& sentence) {
+  return sentence.has("except excluding prohibited forbidden zone zones reserve ramp ramps ramping");
 }
 
 }  // namespace dispatch

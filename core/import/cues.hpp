@@ -21,4 +21,9 @@ struct Cue {
 std::optional<Fact::Kind> end_named(const std::vector<Word>& lead, std::size_t k);
 Cue cue_of(const std::vector<Word>& lead);
 
+// "The gas unit" and "the last two units" are not all units, and not known ones.
+bool picks_unnumbered_units(const std::vector<Word>& lead);
+// Its "at least" and "between" are about something else, or not about the units that it names.
+bool gives_no_limits(const Sentence& sentence);
+
 }  // namespace dispatch

@@ -49,19 +49,26 @@ bool is_bare_row(const std::string& text) {
   return text.find_first_not_of("0123456789.,eE+- \t−") == std::string::npos && text.find('.') != std::string::npos;
 }
 
-// A caption with a digit may hold a factor, which would be lost.
+// A factor in the caption would be lost, so such a matrix is left alone.
 bool introduces_matrix(const std::string& text) {
   const std::vector<std::string> words = letter_runs(lower_case(text));
   const auto has = [&](std::string_view any_of) {
     return std::any_of(words.begin(), words.end(), [&](const std::string& word) { return is_one_of(word, any_of); });
   };
-  return text.find_first_of(digits) == std::string::npos && has("b loss") &&
-         (words.size() == 1 ? text.find('B') != std::string::npos : has("matrix coefficients"));
+  const auto holds = [&](std::string_view part) { return text.find(part) != std::string::npos; };
+  if (words.size() == 1) return words[0] == "b" && holds("B") && text.find_first_of(digits) == std::string::npos;
+  return has("b loss") && has("matrix coefficients") && !has("e linear") && !holds("10") && !holds("0.0") &&
+         !holds("B0");
 }
 
 }  // namespace
 
 bool join_stacked(std::string& above, const std::string& line) {
+  if (above.size() > 2 && above.ends_with('-') && is_letter_at(above, above.size() - 2) && line[0] >= 'a' &&
+      line[0] <= 'z') {
+    above.replace(above.size() - 1, 1, line);
+    return true;
+  }
   const bool is_short = above.size() <= 12 && above.find_first_of(" =") == std::string::npos;
   if (is_short && above.starts_with('d') && line.starts_with("dP") && above.find('/') == std::string::npos) {
     above += "/" + line;

@@ -5,7 +5,7 @@
 
 namespace dispatch {
 
-// A PDF gives what is stacked as lines of its own: "dF1", "dP1", "= …", or "0.004P 2" over its subscript.
+// A PDF gives as lines of their own the parts of "dF1", "dP1", "= …", of "de-", "mand", and of "0.004P 2", "1".
 // Returns whether `line` was such a part, and is now in `above`.
 bool join_stacked(std::string& above, const std::string& line);
 

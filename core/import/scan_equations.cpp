@@ -172,6 +172,20 @@ class EquationScanner {
     line_.add(std::move(fact), {name.from, value.to});
   }
 
+  // In print, a minus belongs to the next entry, however it is spaced. MATLAB would subtract.
+  std::string printed_rows(Span span) const {
+    std::string rows;
+    for (std::size_t at = span.from; at < span.to; ++at) {
+      if (text_[at] == '-') {
+        rows += is_digit(text_[at - 1]) ? " -" : "-";
+        while (is_space(text_[at + 1])) ++at;
+      } else {
+        rows += text_[at] == '&' ? " " : line_.typed({at, at + 1});
+      }
+    }
+    return rows;
+  }
+
   void read_matrix(Fact fact, Span name, Span value) {
     const std::size_t open = text_.find('[', value.from);
     std::size_t close = open;
@@ -181,9 +195,7 @@ class EquationScanner {
     if (close == open || depth > 0)
       return line_.error("unreadable", concat("“", excerpt(line_.typed({name.from, value.to})),
                                               "” must be a matrix in square brackets, or single terms like B11."));
-    std::string rows = line_.typed({open, close});
-    std::replace(rows.begin(), rows.end(), '&', ' ');
-    const std::vector<Statement> cleaned = split_statements(rows);
+    const std::vector<Statement> cleaned = split_statements(printed_rows({open, close}));
     const Evaluated read = evaluate_matrix(cleaned.front().text);
     if (!read.error.empty())
       return line_.imported.error("unreadable", line_.number + read.error_line,

@@ -80,7 +80,7 @@ class SentenceReader {
   void follow_subject(const std::vector<Word>& lead, std::vector<Word>& after) {
     std::vector<int> named;
     for (const Word& word : lead) {
-      if (is_one_of(word.text, every_words)) named.clear();
+      if (is_one_of(word.text, every_words) || is_one_of(word.text, "other remaining")) named.clear();
       named.insert(named.end(), word.units.begin(), word.units.end());
     }
     if (after.size() > 1 && is_one_of(after[0].text, "for on of at from in")) {
@@ -88,7 +88,7 @@ class SentenceReader {
       named.insert(named.end(), last->units.begin(), last->units.end());
       if (!last->units.empty()) after.erase(after.begin(), last + 1);
     }
-    if (!named.empty() || has_word(lead, every_words)) subject_ = named;
+    if (!named.empty() || has_word(lead, every_words) || has_word(lead, "other remaining")) subject_ = named;
   }
 
   bool read(const Amounts& list, std::vector<Word>& after) {
@@ -177,17 +177,21 @@ class SentenceReader {
     if (list.is_range && is_of_units &&
         (cue.topic == Topic::limits || cue.topic == Topic::none ||
          (is_per_unit_load && !has_word(list.lead, system_words))))
-      return add_by_unit(list, {Kind::min, Kind::max});
+      return !has_word(list.lead, "not cannot never") && add_limits(list, after, {Kind::min, Kind::max});
     if (list.is_range && cue.topic == Topic::load) {
       warn(list, "load-range", "is a range of loads. Give one demand, or see them all in the load sweep.");
       return true;
     }
     if (cue.topic == Topic::limits && is_of_units) {
-      const bool says_both = cue.ends.empty() && list.numbers.size() == 2 && has_word(list.lead, "limits");
-      if (says_both) return add_by_unit(list, {Kind::min, Kind::max});
-      if (cue.ends.empty()) return has_word(list.lead, "each") && add_by_unit(list, {Kind::max});
-      return add_by_unit(list, cue.ends);
+      const bool is_for_each = has_word(list.lead, "each") && !sentence_.has("respectively");
+      const bool says_both = list.numbers.size() == 2 && has_word(list.lead, "limits") &&
+                             (cue.ends.empty() || (is_for_each && has_word(list.lead, "capacity")));
+      if (says_both) return add_limits(list, after, {Kind::min, Kind::max});
+      if (cue.ends.empty()) return has_word(list.lead, "each") && add_limits(list, after, {Kind::max});
+      return add_limits(list, after, cue.ends);
     }
+    // Loads at several places would have to be added up.
+    if (sentence_.has("local") || (!after.empty() && after[0].text == "each")) return false;
     // "Unit 1 supplies 100 MW" is a dispatch, and no demand.
     const bool is_of_one = subject_.size() == 1 && !has_word(list.lead, system_words) && has_named_unit(list.lead);
     return cue.topic == Topic::load && !is_of_one && !is_of_each(list.lead) && add_each(list, Kind::demand);
@@ -211,6 +215,27 @@ class SentenceReader {
   int own_unit(const Amounts& list) const {
     const bool is_general = sentence_.has(every_words) || sentence_.has("units plants generators");
     return is_general ? 0 : list.numbers[0].line->sole_unit;
+  }
+
+  // Only where it is certain whose limits they are.
+  bool add_limits(const Amounts& list, const std::vector<Word>& after, const std::vector<Kind>& kinds) {
+    if (gives_no_limits(sentence_) || (!after.empty() && is_one_of(after[0].text, "together combined"))) return false;
+    const bool is_unnamed = subject_.empty() && own_unit(list) == 0 && list.numbers.size() == kinds.size();
+    is_about_some_ =
+        is_unnamed && !has_word(list.lead, every_words) && (is_about_some_ || picks_unnumbered_units(list.lead));
+    // "The units supply a maximum load of 600 MW"
+    const bool is_shared = is_unnamed && !sentence_.has(every_words) && has_word(list.lead, load_words) &&
+                           sentence_.has("supply serve meet share");
+    // "The other units" are those that lack this very limit.
+    const std::vector<Fact>& earlier = list.numbers[0].line->facts;
+    const auto count =
+        std::count_if(earlier.begin(), earlier.end(), [&](const Fact& fact) { return fact.kind == kinds[0]; });
+    const bool is_rest_unknown = count == 0 && has_word(list.lead, "other remaining");
+    // "Unit 1 is rated 450 MW, unit 2 350 MW, and the minimum is 50 MW"
+    const bool may_be_of_all = count == 0 && subjects_ > 1 && !has_new_subject(list);
+    if (is_about_some_ || is_shared || is_rest_unknown || may_be_of_all) return false;
+    subjects_ += has_new_subject(list) ? 1 : 0;
+    return add_by_unit(list, kinds);
   }
 
   // One kind: a number for each unit named, or one for all. Two kinds: both limits of the units named.
@@ -296,6 +321,8 @@ class SentenceReader {
   Cue cue_;
   std::vector<int> subject_;  // empty for all units, or for none in particular
   std::vector<int> limited_;  // the subject of the last limit
+  int subjects_ = 0;          // that have had limits
+  bool is_about_some_ = false;
   const Amounts* sent_ = nullptr;
   const Amounts* lost_ = nullptr;
   std::vector<const Amounts*> unplaced_;

@@ -122,6 +122,11 @@ std::vector<Fact> scan_statement(const std::vector<SourceLine>& sources, Decimal
                      concat("it is longer than the limit of ", limits::formula_length, " characters."));
       return {};
     }
+    // In MATLAB and LaTeX, this is how an equation is taken out.
+    if (source.text.starts_with('%') && source.text.find('=') != std::string::npos) {
+      imported.unused.push_back({source.line, excerpt(source.text), ""});
+      continue;
+    }
     ScannedLine& line = lines.emplace_back(source, style, imported);
     scan_inequalities(line);
     scan_equations(line);

@@ -6,6 +6,7 @@
 namespace dispatch {
 
 inline constexpr std::string_view unit_nouns = "unit plant generator gen machine station";
+inline constexpr std::string_view plural_unit_nouns = "units plants generators machines stations";
 inline constexpr std::string_view every_words = "each both all every either neither";
 
 // In glyphs.

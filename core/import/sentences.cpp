@@ -7,7 +7,6 @@
 namespace dispatch {
 namespace {
 
-constexpr std::string_view plural_unit_nouns = "units plants generators machines stations";
 constexpr std::string_view currencies = "$ € £ ₹ r rs rupees dollars usd inr eur euros";
 // No sentence is this long. It bounds the work on text that has no full stops.
 constexpr std::size_t longest_sentence = 300;

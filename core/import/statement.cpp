@@ -22,8 +22,15 @@ void assemble_load(const Assembly& assembly) {
   assembly.imported.problem.push_back({first.kind == Kind::demand ? "demand" : "lambda", first.value});
   assembly.understood(first, first.kind == Kind::demand ? concat("the demand: ", first.value, " MW")
                                                         : concat("a given λ of ", first.value));
+  if (first.value >= 1e6 && first.source.text.find(',') != std::string::npos)
+    assembly.warn("several-loads",
+                  concat("The load is read as one number, ", first.value, ". If it is several, keep one."));
   for (const Fact* other : loads) {
-    if (other->kind == first.kind && other->value == first.value) continue;
+    const bool is_same = other->kind == first.kind && other->value == first.value;
+    if (is_same && other != &first && first.kind == Kind::demand && assembly.says("bus"))
+      assembly.warn("several-loads",
+                    concat(first.value, " MW is named twice, and counted once. If it is two loads, add them."));
+    if (is_same) continue;
     assembly.unused(*other);
     if (other->kind == first.kind)
       assembly.imported.messages.warning(

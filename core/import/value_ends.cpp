@@ -10,6 +10,19 @@ bool starts_factor(const Glyphs& text, Span span) {
   return rest.starts_with('*') || rest.starts_with("x1") || rest.starts_with("times") || rest.starts_with("cdot");
 }
 
+// Whether the span starts with " (7.3)", " (4-11a)" or " [2]", which would otherwise multiply the last term.
+bool numbers_equation(const Glyphs& text, Span span) {
+  if (!is_space(text[span.from]) || (text[span.from + 1] != '(' && text[span.from + 1] != '[')) return false;
+  std::size_t at = span.from + 2;
+  if (!is_digit(text[at])) return false;
+  while (at < span.from + 9 && (is_digit(text[at]) || text[at] == '.' || text[at] == '-')) ++at;
+  if (text[at] >= 'a' && text[at] <= 'f') ++at;
+  if (text[at] != ')' && text[at] != ']') return false;
+  for (++at; is_space(text[at]);) ++at;
+  const char32_t next = text[at];
+  return at >= span.to || next == ',' || next == '.' || next == ';' || (is_letter(next) && next != 'P' && next != 'x');
+}
+
 }  // namespace
 
 std::vector<std::size_t> possible_ends(const Glyphs& text, Span value) {
@@ -23,11 +36,7 @@ std::vector<std::size_t> possible_ends(const Glyphs& text, Span value) {
     std::size_t after = at + 1;
     while (is_space(text[after])) ++after;
     const bool cuts_sum = text[after] == '+' || text[after] == '-';
-    // An equation's number, "(7.3)", stands apart at the end.
-    const bool numbers_it =
-        text.matches(at, " (") && is_digit(text[at + 2]) && text[value.to - 1] == ')' && value.to - at <= 8;
-    if (numbers_it && text.compact(at, value.to).find_first_not_of("().0123456789") == std::string::npos)
-      ends.assign(1, at);
+    if (numbers_equation(text, {at, value.to})) ends.assign(1, at);
     if ((goes_on || pauses) && !cuts_sum) ends.push_back(at);
   }
   return ends;

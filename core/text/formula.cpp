@@ -174,7 +174,7 @@ Parsed<TypedNumber> parse_number(std::string_view text, DecimalStyle style) {
   const Expression expression = parse_expression(glyphs, tokens, 0, style);
   if (expression.error) return {{}, expression.error, {}};
   if (expression.measure == Measure::per_unit)
-    return {{}, TextError{"Leave out “pu”: the column says the unit", 0}, {}};
+    return {{}, TextError{"Write the number without “pu”, and convert it first if it is a power in per unit", 0}, {}};
 
   const double value = expression.terms.empty() ? 0 : expression.terms.begin()->second;
   const auto is_a = [](TokenKind kind) { return [kind](const Token& token) { return token.kind == kind; }; };

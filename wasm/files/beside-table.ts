@@ -21,8 +21,9 @@ export function linesOf(rows: Row[]): string[] {
     const values = filled.filter((cell) => /\d/.test(cell));
     const isDemand =
       filled.some((cell) => /^(total )?(demand|load|pd)\W*(\(?mw\)?)?\W*$/i.test(cell)) && values.length === 1;
+    const measure = filled.find((cell) => /^([kg]w|p\.?u\.?)$/i.test(cell))?.replaceAll(".", "") ?? "";
     if (/[\p{L}\d]/u.test(filled.join("")))
-      lines[line - 1] = (isDemand ? `PD = ${values[0]}` : filled.join(", ")).replaceAll("\n", " ");
+      lines[line - 1] = (isDemand ? `PD = ${values[0]} ${measure}` : filled.join(", ")).replaceAll("\n", " ");
   }
   return Array.from(lines, (line) => line ?? "");
 }
@@ -54,11 +55,9 @@ export function restate(
   }
   cells.warnOfIdleColumns();
   if (isByOrder)
-    cells.messages.push(
-      warning(
-        "by-order",
-        `The rows under line ${table.header.line} go to the units in their order. Check that it is the same.`,
-      ),
+    cells.warn(
+      "by-order",
+      `The rows under line ${table.header.line} go to the units in their order. Check that it is the same.`,
     );
   return cells.messages;
 }

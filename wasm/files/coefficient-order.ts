@@ -76,6 +76,15 @@ export function coefficientOrder(
     return lettered(present(["c1", "c2", "c3"]), chosen);
   const latin = present(find("e") && !find("f") ? ["a", "b", "c"] : ["a", "b", "c", "d"]);
   if (numbered.some(Boolean)) {
+    // One careless unit is passed over. Units that give an order of their own are not.
+    const byUnit = numbered.flatMap((column) => (column ? [powerByUnit(column.heading)] : []));
+    const isOrder = new Set(byUnit).size === byUnit.length && !byUnit.includes(undefined);
+    const odd = isOrder && numbered.find((column, power) => column && powerByUnit(column.heading) !== power);
+    if (odd)
+      throw new FileError(
+        "conflict",
+        `The name and the unit of “${odd.heading}” stand for different powers of P. Name the columns c0 (constant), c1 (× P) and c2 (× P²).`,
+      );
     // One plain letter beside headings that say their powers takes the power that is left.
     const left = numbered.slice(0, 3).findIndex((column) => !column);
     return { columns: latin.length === 1 && left >= 0 ? numbered.with(left, latin[0]) : numbered };

@@ -28,7 +28,8 @@ const width = (row: Row | undefined): number => row?.cells.filter(Boolean).lengt
 
 /** Whether a row that holds no unit is the caption or the header of another table, whose rows are no units. */
 function startsOtherTable(row: Row, next: Row | undefined, roles: (Role | undefined)[]): boolean {
-  if (/\b(loss(es)?|emissions?)\b|^\[?b\d*\b/i.test(row.cells.join(" ").trim())) return true;
+  if (/\b(loss(es)?|emissions?|nox|[cs]o2|b[- ](coeff\w*|matrix))\b|^\[?b\d*\b/i.test(row.cells.join(" ").trim()))
+    return true;
   const isRepeat = roles.every((role, k) => role === roleOf(row.cells[k] ?? ""));
   const words = row.cells.filter((cell) => /^[\p{L}#]/u.test(cell)).length;
   return !isRepeat && words >= Math.max(2, width(next) - 1) && words === width(row);
@@ -43,18 +44,21 @@ function tableFrom(rows: Row[], isHeader = headsCosts): UnitTable | undefined {
   const roles = header.cells.map(roleOf);
   const below = rows[at + 1];
   const hasUnitRow =
-    below?.cells.some((cell) => /^[([]?(mw|\S*\/\S+)[)\]]?$/i.test(cell)) &&
+    below?.cells.some((cell) => /^[([]?([kmg]w|p\.?u\.?|%|\S*\/\S+)[)\]]?$/i.test(cell)) &&
     !below.cells.some((cell) => NUMBER_LIKE.test(cell));
   if (below && hasUnitRow)
     header = {
       ...header,
-      cells: header.cells.map((cell, k) => (below.cells[k] ? `${cell} (${below.cells[k]})` : cell)),
+      cells: header.cells.map((cell, k) =>
+        below.cells[k] ? `${cell} (${below.cells[k].replace(/^\((.*)\)$/, "$1")})` : cell,
+      ),
     };
   const holdsUnit = ({ cells }: Row): boolean => {
     const label = cells.find(Boolean) ?? "";
     const values = cells.filter((cell, k) => roles[k] && roles[k] !== "name" && /\d/.test(cell));
     const isRemark =
-      /^(#|totals?\b|sum\b|notes?\b|source\b)/i.test(label) ||
+      /^(#|((grand|sub|system)\W?)?totals?\b|(sum|average|mean|notes?|source)\b)/i.test(label) ||
+      cells.every((cell) => /^(\(\d+\))?$/.test(cell)) ||
       cells.some((cell) => roleOf(cell.replace(/[:=].*/, "")) === "demand" && values.length <= 1) ||
       (cells.filter(Boolean).length === 1 && roles[cells.indexOf(label)] !== "cost");
     return values.length > 0 && !isRemark && !isHeader({ line: 0, cells }) && !/^(pl|b\d*|loss\w*)\s*=/i.test(label);

@@ -82,7 +82,8 @@ const PATTERNS: [Role, string][] = [
 const MATCHERS = PATTERNS.map(([role, pattern]) => [role, new RegExp(`^(?:${pattern})$`)] as const);
 
 const BRACKETS = /[([].*[)\]]/g;
-const TRAILING_UNIT = /\s(in )?(\S*\/\S+|[mkg]w|pu)$/;
+const FACTOR = /[x×*]\s*10\^?[-−]?\d+/;
+const TRAILING_UNIT = /\s(in )?(\S*\/\S+|[mkg]w|pu|%)$/;
 
 const folded = (text: string): string =>
   text
@@ -100,19 +101,24 @@ export function roleOf(heading: string): Role | undefined {
   if (heading.length > 80) return undefined;
   const name = folded(heading)
     .replaceAll(BRACKETS, "")
+    .replace(FACTOR, " ")
     .trim()
     .replace(TRAILING_UNIT, "")
     .replaceAll(/[\s_.,:#°^$*×-]/g, "");
   // The page's own headings say the power: "b × P", "c × P²".
   const power = /^[a-d]p([23]?)$/.exec(name)?.[1];
   if (power !== undefined) return `c${power || 1}` as Role;
-  return heading.trim() === "#" ? "name" : MATCHERS.find(([, pattern]) => pattern.test(name))?.[0];
+  const role = heading.trim() === "#" ? "name" : MATCHERS.find(([, pattern]) => pattern.test(name))?.[0];
+  // Whatever it is called, money per MWh is neither a cost per hour nor the price of a fuel.
+  const isPerEnergy = (role === "cost" || role === "fuelCost") && /\/mwhr?$/.test(unitOf(heading));
+  return isPerEnergy && !isInFuelUnits(heading) ? "incrementalCost" : role;
 }
 
 /** The power of P that a coefficient's unit implies. */
 export function powerByUnit(heading: string): number | undefined {
   const unit = unitOf(heading);
-  if (/mwh?[23]/.test(unit)) return unit.includes("3") ? 3 : 2;
+  const raised = /mwh?([23])/.exec(unit)?.[1];
+  if (raised) return Number(raised);
   if (/\/mw/.test(unit)) return 1;
   return /(\/|per)(h|hr|hour)$/.test(unit) ? 0 : undefined;
 }
@@ -120,9 +126,18 @@ export function powerByUnit(heading: string): number | undefined {
 export const isInFuelUnits = (heading: string): boolean =>
   /(btu|[kmg]j|cal|kg|tons?|tonnes?)(\/|per)/.test(unitOf(heading));
 
+/** The fuel's unit in a heading, with its prefix. Books write a million Btu as MBtu or MMBtu. */
+export const fuelUnitOf = (heading: string): string | undefined =>
+  /(million|m{0,2})(btu|[kmg]?cal)|[kmg]j|kg|ton/.exec(unitOf(heading))?.[0].replace(/^(mm|million)(?=btu)/, "m");
+
+export const isInMoney = (heading: string): boolean => /^(in)?([$€£₹]|rs|usd|eur|inr)\//.test(unitOf(heading));
+
 /** The power of ten by which a heading says to multiply its column: "c (×10⁻³)", "a (k$/h)". NaN if it is unclear. */
 export function exponentOf(heading: string): number {
-  const remark = (folded(heading).match(BRACKETS)?.[0] ?? "").replaceAll(/[−–]/g, "-").replaceAll(/[\s^]/g, "");
+  const remark = [folded(heading).replaceAll(BRACKETS, "").match(FACTOR), folded(heading).match(BRACKETS)]
+    .join("")
+    .replaceAll(/[−–]/g, "-")
+    .replaceAll(/[\s^]/g, "");
   const power = /(?:10|\d(?:\.0)?e)\(?(-\d+)/.exec(remark);
   if (power) return /^(10|1(\.0)?e)/.test(power[0]) ? Number(power[1]) : Number.NaN;
   if (/[([](in)?(k[$€£₹]|thousand|1,?000[$€£₹]|[$€£₹]?'000)/.test(remark)) return 3;

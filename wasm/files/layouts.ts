@@ -16,7 +16,7 @@ const latexRows = (lines: string[]): Row[] =>
   );
 
 /** Tables as a PDF or a web page gives them. */
-const GAPS = [/\s{2,}/, /(?<!\b(?:unit|plant|gen))\s+(?![([])|\s+(?=\D+\b)(?![([])/i];
+const GAPS = [/\s{2,}/, /(?<!\b(?:unit|plant|gen))\s+(?![([]|no\b)|\s+(?=\D+\b)(?![([]|no\b)/i];
 
 function* splitsOf(text: string): Generator<Row[]> {
   yield* possibleSplits(text);

@@ -77,13 +77,7 @@ export class TableCells {
     const { value, error, warning } = this.numbers.get(text) ?? {};
     if (error?.includes("could mean")) throw decimalQuestion(`${this.place(row, column)}: ${error}`);
     if (error) throw new FileError("unreadable", `${this.place(row, column)} holds “${text}”. ${error}`);
-    if (warning && this.messages.length < 3)
-      this.messages.push({
-        severity: "warning",
-        code: "separator-inferred",
-        path: "",
-        text: `${this.place(row, column)}: ${warning}`,
-      });
+    if (warning && this.messages.length < 3) this.warn("separator-inferred", `${this.place(row, column)}: ${warning}`);
     return value && exponent ? Number((value * 10 ** exponent).toPrecision(15)) : value;
   }
 
@@ -92,10 +86,12 @@ export class TableCells {
     const known = this.exponents.get(column);
     if (known !== undefined) return known;
     const heading = this.heading(column);
-    if (/^(kw|gw|w|pu)$/.test(unitOf(heading)))
+    if (/^(in)?([kg]?w$|pu|perunit)|%|percent/.test(unitOf(heading)))
       throw new FileError("unit", `The column “${heading}” is not in MW. Convert it first.`);
     if (/\/[kg]w/.test(unitOf(heading)))
       throw new FileError("unit", `The column “${heading}” is not per MWh. Convert it first.`);
+    if (/(\/|per)(min|day|month|y(ea)?r)/.test(unitOf(heading)))
+      this.warn("unit", `The column “${heading}” is read as if it were per hour. Convert it if it matters.`);
     const exponent = exponentOf(heading);
     if (Number.isNaN(exponent))
       throw new FileError(
@@ -120,13 +116,16 @@ export class TableCells {
     );
   }
 
+  warn(code: string, text: string): void {
+    this.messages.push({ severity: "warning", code, path: "", text });
+  }
+
   warnOfIdleColumns(): void {
     const { header, body } = this.table;
     const idle = header.cells
       .map((cell, k) => `“${cell || `number ${k + 1}`}”`)
       .filter((_, k) => !this.used.has(k) && body.some(({ cells }) => cells[k]));
-    const text = `These columns are not used: ${idle.join(", ")}.`;
-    if (idle.length > 0) this.messages.push({ severity: "warning", code: "unused-columns", path: "", text });
+    if (idle.length > 0) this.warn("unused-columns", `These columns are not used: ${idle.join(", ")}.`);
   }
 
   holdsFormulas(column: number | undefined): boolean {

@@ -5,8 +5,9 @@ import type { Problem, Unit } from "../types.ts";
 import { type CoefficientColumn, coefficientOrder } from "./coefficient-order.ts";
 import type { Row } from "./delimited.ts";
 import type { UnitTable } from "./find-table.ts";
-import { COEFFICIENTS, CURVES, isInFuelUnits, type Role } from "./headings.ts";
+import { COEFFICIENTS, CURVES, fuelUnitOf, isInFuelUnits, isInMoney, type Role } from "./headings.ts";
 import { TableCells } from "./table-cells.ts";
+import { warnOfDoubts } from "./table-doubts.ts";
 import { FileError } from "./text.ts";
 
 const PLAIN = [
@@ -26,20 +27,51 @@ const PLAIN = [
 class TableReader {
   /** The heading of a coefficient that is in MBtu or the like. */
   private readonly fuelHeading: string | undefined;
+  /** The coefficients are headed as money, so a fuel price beside them is not applied. */
+  private readonly isMoney: boolean;
 
   constructor(
     private readonly calculator: Calculator,
     private readonly cells: TableCells,
     private readonly options: ReadOptions,
   ) {
-    this.fuelHeading = COEFFICIENTS.map((role) => cells.heading(cells.column(role))).find(isInFuelUnits);
+    const headings = COEFFICIENTS.map((role) => cells.heading(cells.column(role)));
+    this.fuelHeading = headings.find(isInFuelUnits);
+    this.isMoney = headings.some(isInMoney);
   }
 
-  private coefficients(): { curves: number[][]; alternative?: Reading["alternative"] } {
+  /** "No-load cost" and "marginal cost" are the two terms of a straight line. */
+  private priceBesideConstant(): number | undefined {
+    const { cells } = this;
+    const column = cells.column("incrementalCost");
+    return cells.column("c0") === undefined || cells.column("c2") !== undefined || cells.holdsFormulas(column)
+      ? undefined
+      : column;
+  }
+
+  /** Two coefficients under a caption that calls them incremental. */
+  private isIncremental(columns: number): boolean {
+    const { header, others } = this.cells.table;
+    const caption = others.findLast(({ line }) => line < header.line)?.cells.join(" ") ?? "";
+    if (
+      columns !== 2 ||
+      this.priceBesideConstant() !== undefined ||
+      this.fuelHeading ||
+      !/incremental|marginal/i.test(caption)
+    )
+      return false;
+    this.cells.warn(
+      "read-as-incremental",
+      "The coefficients are taken as those of incremental costs, as their caption says.",
+    );
+    return true;
+  }
+
+  private coefficients(): { curves: Unit[]; alternative?: Reading["alternative"] } {
     const { body } = this.cells.table;
     const seen = new Map<CoefficientColumn, number>();
     const find = (role: Role): CoefficientColumn | undefined => {
-      const index = this.cells.column(role);
+      const index = this.cells.column(role) ?? (role === "c1" ? this.priceBesideConstant() : undefined);
       if (index === undefined) return undefined;
       const column = {
         role,
@@ -55,7 +87,8 @@ class TableReader {
     for (const role of COEFFICIENTS) this.cells.used.delete(this.cells.column(role) ?? -1);
     if (decided)
       this.cells.messages.push({ severity: "info", code: "coefficient-order", path: "units", text: decided.text });
-    const curves = body.map((row) => {
+    const isIncremental = this.isIncremental(columns.filter(Boolean).length);
+    const curves = body.map((row): Unit => {
       const terms = columns.map((column, power) => {
         const index = column && seen.get(column);
         const value = this.cells.number(row, index);
@@ -68,7 +101,9 @@ class TableReader {
         }
         return (value ?? 0) / (power === 2 && /\/\s*2$/.test(column?.heading.replace(/\s*\(.*/, "") ?? "") ? 2 : 1);
       });
-      return terms.slice(0, Math.max(2, columns.findLastIndex(Boolean) + 1));
+      return isIncremental
+        ? { incrementalCost: terms.filter((_, power) => columns[power]) }
+        : { cost: terms.slice(0, Math.max(2, columns.findLastIndex(Boolean) + 1)) };
     });
     return { curves, alternative: decided?.alternative };
   }
@@ -98,9 +133,17 @@ class TableReader {
       unit.fuelInput !== undefined ||
       (Array.isArray(unit.cost) &&
         priceColumn !== undefined &&
+        !this.isMoney &&
         !CURVES.some((role) => role !== "fuelCost" && this.cells.column(role) !== undefined));
     if (!isFuel) return Array.isArray(unit.cost) && this.fuelHeading ? { fuelInput: unit.cost, fuelPrice: 1 } : unit;
     const fuelPrice = this.cells.number(row, priceColumn);
+    const headings = [
+      this.fuelHeading ?? this.cells.heading(this.cells.column("fuelInput")),
+      this.cells.heading(priceColumn),
+    ];
+    const [burnt, priced] = headings.map(fuelUnitOf);
+    if (burnt && priced && burnt !== priced)
+      throw new FileError("unit", `“${headings.join("” and “")}” measure the fuel differently. Convert one of them.`);
     if (fuelPrice === undefined)
       throw new FileError(
         "missing",
@@ -143,7 +186,7 @@ class TableReader {
       const ripple = valve.map((role) => this.cells.number(row, this.cells.column(role)) ?? 0);
       const unit = {
         name: name?.replace(/^(\d+)(\.0+)?$/, "G$1"),
-        ...this.priced(row, curves[i] ? { cost: curves[i] } : this.writtenCurve(row)),
+        ...this.priced(row, curves[i] ?? this.writtenCurve(row)),
         ...Object.fromEntries(PLAIN.map((role) => [role, this.cells.number(row, this.cells.column(role))])),
         online: this.online(row),
         valve: ripple[0] && ripple[1] ? ripple : undefined,
@@ -151,24 +194,15 @@ class TableReader {
       };
       return Object.fromEntries(Object.entries(unit).filter(([, value]) => value !== undefined)) as Unit;
     });
-    for (const role of ["min", "max"] as const) {
-      const column = this.cells.column(role);
-      const blank = body.find(({ cells }) => column !== undefined && !cells[column]);
-      const text =
-        blank &&
-        `${this.cells.place(blank, column ?? 0)} is empty, so that unit has ${role === "min" ? "a minimum of 0" : "no maximum"}.`;
-      if (text) this.cells.messages.push({ severity: "warning", code: "blank-cell", path: "", text });
-    }
+    warnOfDoubts(this.cells, units);
     const demands = new Set(body.flatMap((row) => this.cells.number(row, this.cells.column("demand")) ?? []));
     if (demands.size > 1) this.cells.used.delete(this.cells.column("demand") ?? -1);
     this.cells.warnOfIdleColumns();
     if (this.fuelHeading && this.cells.column("price") === undefined && this.cells.column("fuelCost") === undefined)
-      this.cells.messages.push({
-        severity: "warning",
-        code: "fuel-without-price",
-        path: "",
-        text: `“${this.fuelHeading}” is in fuel, but there is no column “fuel price”, so the price is set to 1.`,
-      });
+      this.cells.warn(
+        "fuel-without-price",
+        `“${this.fuelHeading}” is in fuel, but there is no column “fuel price”, so the price is set to 1.`,
+      );
     const meaning = `the headings of ${units.length === 1 ? "1 unit" : `${units.length} units`}`;
     return {
       problem: { version: 1, ...(demands.size === 1 ? { demand: [...demands][0] } : {}), units },

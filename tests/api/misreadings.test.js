@@ -1,0 +1,129 @@
+// Texts that look like something else. Each is read rightly, or draws a warning or a refusal: never a quiet slip.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { codes, dispatch } from "./support.js";
+
+const COSTS = "C1 = 500 + 5.3P1 + 0.004P1^2\nC2 = 400 + 5.5P2 + 0.006P2^2\n";
+const ROWS = "\n1,500,5.3,0.004\n2,400,5.5,0.006\n";
+const TABLE = `Unit,c0,c1,c2${ROWS}`;
+const CURVES = [
+  [500, 5.3, 0.004],
+  [400, 5.5, 0.006],
+];
+
+async function fieldsIn(text, field) {
+  const { problem, messages } = await dispatch.read(text);
+  assert.ok(problem, `${text}\n${messages[0]?.text}`);
+  return problem.units.map((unit) => unit[field]);
+}
+
+test("a curve that its caption or heading calls incremental is not taken for a cost", async () => {
+  for (const text of [
+    "The incremental cost of the unit is\nC1 = 0.2P1 + 40",
+    "Incremental cost coefficients\nUnit,a ($/MWh),b ($/MW2h)\n1,40,0.2",
+    "Incremental cost data\nUnit,Constant,Linear\n1,40,0.2",
+  ]) {
+    assert.deepEqual(await fieldsIn(text, "incrementalCost"), [[40, 0.2]], text);
+    assert.ok(codes(await dispatch.read(text)).includes("read-as-incremental"));
+  }
+  assert.deepEqual(await fieldsIn("Unit\tCost ($/MWh)\n1\t0.2P + 40", "incrementalCost"), ["0.2P + 40"]);
+  for (const text of ["C1 = 20P1 + 40\nFind the incremental cost.", "Find the marginal cost.\nC1 = 20P1 + 40 $/h"])
+    assert.deepEqual(await fieldsIn(text, "cost"), [[40, 20]], text);
+});
+
+test("a power that is not certainly a known unit's limit, or the demand, is left out with a warning", async () => {
+  for (const sentence of [
+    "The gas unit has a minimum of 20 MW and a maximum of 200 MW.",
+    "The first two units have a maximum of 300 MW.",
+    "The last unit has a maximum of 300 MW.",
+    "The South unit is rated 200 MW. The North unit is rated 450 MW.",
+    "All units except unit 2 have a maximum of 300 MW.",
+    "Unit 1 cannot operate between 200 and 250 MW.",
+    "Unit 1 has a prohibited zone from 200 to 250 MW.",
+    "Each unit must keep at least 20 MW of spinning reserve.",
+    "Each unit can ramp up to 50 MW in an hour.",
+    "The units supply a maximum load of 600 MW and a minimum load of 200 MW.",
+    "The plant capacity is 800 MW, with two units.",
+    "The units can supply up to 800 MW together.",
+    "Each plant has a local load of 300 MW.",
+    "The units supply two loads of 300 MW each.",
+  ]) {
+    const reading = await dispatch.read(COSTS + sentence);
+    assert.deepEqual(reading.problem, { version: 1, units: CURVES.map((cost) => ({ cost })) }, sentence);
+    assert.ok(codes(reading).includes("unused-number"), sentence);
+  }
+  for (const sentence of [
+    "Unit 1 is rated 450 MW, unit 2 is rated 350 MW, and the minimum output is 50 MW.",
+    "Unit 1 has a maximum of 400 MW and the other units have a minimum of 50 MW.",
+  ])
+    assert.deepEqual(await fieldsIn(COSTS + sentence, "min"), [undefined, undefined], sentence);
+  for (const sentence of [
+    "The capacity limits of each unit are 50 MW and 400 MW.",
+    "Each unit is limited to a minimum of 50 MW and a maxi-\nmum of 400 MW.",
+  ])
+    assert.deepEqual(
+      [await fieldsIn(COSTS + sentence, "min"), await fieldsIn(COSTS + sentence, "max")].flat(),
+      [50, 50, 400, 400],
+      sentence,
+    );
+});
+
+test("an equation's number does not multiply its last term", async () => {
+  for (const end of [" (4-11)", " (2).", " [2]", " (6.14a)", " (2)  100 ≤ P1 ≤ 400", " (2) and so on"])
+    assert.deepEqual(await fieldsIn(`C1 = 0.004P1^2 + 5.3P1 + 500${end}`, "cost"), [CURVES[0]], end);
+  assert.deepEqual(await fieldsIn("C1 = 500 + 5.3P1 + 0.5 (0.008) P1^2", "cost"), [CURVES[0]]);
+});
+
+test("a spaced minus in a printed matrix is a sign", async () => {
+  const { problem } = await dispatch.read(`${COSTS}B = [2e-4 – 0.0001\n– 0.0001 0.0003]`);
+  assert.deepEqual(problem.losses.B.flat(), [0.0002, -0.0001, -0.0001, 0.0003]);
+});
+
+test("headings, totals, comments and second tables leave the costs as they are", async () => {
+  const scaled = "\n1,500,5.3,4\n2,400,5.5,6";
+  for (const text of [
+    `Unit,a ($/h),b ($/MWh),c (×10⁻³ $/MW²h)${scaled}`,
+    `Unit,a ($/h),b ($/MWh),c ×10^-3 ($/MW^2h)${scaled}`,
+    `Unit,c0,c1,c2 ×10⁻³/MW²${scaled}`,
+    `Unit,Fixed ($/h),Linear ($/MWh),Quadratic ($/MW)${ROWS}`,
+    "a ($/h),b ($/MWh),c ($/MW2h),Fuel cost ($/MBtu)\n500,5.3,0.004,2\n400,5.5,0.006,3",
+    "Bus No. c0 c1 c2\n1 500 5.3 0.004\n5 400 5.5 0.006",
+    `Unit,c0,c1,c2\n(1),(2),(3),(4)${ROWS}`,
+    `${TABLE}Grand Total,900,10.8,0.01`,
+    `${TABLE}Average,450,5.4,0.005`,
+    `${TABLE}NOx coefficients\n${TABLE}`,
+    `${TABLE}Table 2: B coefficients (1/MW)\n0.00007,0.00003\n0.00003,0.00006`,
+    `${COSTS}% C3 = 200 + 5.8P3 + 0.009P3^2`,
+  ])
+    assert.deepEqual(await fieldsIn(text, "cost"), CURVES, text);
+  assert.deepEqual(await fieldsIn("No-load cost ($/h),Fuel cost ($/MWh)\n500,20", "cost"), [[500, 20]]);
+});
+
+test("what is in another unit, or may mean something else, is refused or pointed out", async () => {
+  const limited = (heading) => `c1,c2,${heading}\n5,0.1,40`;
+  for (const [text, severity, words] of [
+    ["C1 = 5P + 0.1P^2\nP ≤ 450\nC2 = 6P + 0.1P^2", "error", /which unit each maximum/],
+    ["c0 (kcal/h),c1 (kcal/MWh),Fuel price (Rs/Gcal)\n9e7,2e6,800", "error", /measure the fuel differently/],
+    [`Unit,c1 ($/MW²h),c2 ($/MWh),c0 ($/h)${ROWS}`, "error", /different powers/],
+    [limited("Min load (% of capacity)"), "error", /not in MW/],
+    [limited("Pmax (p.u. on 100 MVA)"), "error", /not in MW/],
+    [limited("Pmax\n,,(kW)"), "error", /“Pmax \(kW\)” is not in MW/],
+    [`${TABLE}Load,600,kW`, "error", /“kW” is not understood/],
+    [`${TABLE}Demand,6,pu`, "error", /convert it first/],
+    [limited("Fixed cost ($/day)"), "warning", /as if it were per hour/],
+    ["Heat rate,Fuel price ($/MMBtu)\n10000,2", "warning", /looks like Btu\/kWh/],
+    [`${TABLE}2,300,6,0.007`, "warning", /Row 4 repeats a name/],
+    [`${TABLE}3-5,300,6,0.007`, "warning", /Row 4 may name several/],
+    [`${TABLE},900,10.8,0.01`, "warning", /Row 4 has no name/],
+    [`C = α + βP + ½γP²\nUnit,α,β,γ${ROWS}`, "warning", /halves a term/],
+    [`${COSTS}The base is 100 MVA.\nPL = 0.0002P1^2\nwhere P is in MW.`, "warning", /remove the base/],
+    [`${COSTS}with P in per unit.`, "warning", /read with P in MW/],
+    [`${COSTS}where P is in kW.`, "warning", /read with P in MW/],
+    [`${COSTS}The load at bus A is 300 MW and the load at bus B is 300 MW.`, "warning", /counted once/],
+    [`${COSTS}PD = 300,500,700`, "warning", /as one number/],
+    [`${COSTS}PL = 0.0002P2`, "warning", /no square/],
+  ]) {
+    const [first] = (await dispatch.read(text)).messages.filter((message) => message.severity === severity);
+    assert.match(first?.text ?? "", words, text);
+  }
+});
