@@ -77,6 +77,8 @@ export interface Exercise {
 }
 
 export interface Variant {
+  /** The same for all spellings of one id, such as "007" and "7". */
+  studentKey: string;
   problem: Problem;
   /** One for each entry of `vary`. */
   values: number[];
@@ -98,6 +100,8 @@ export interface Marks extends Reply {
   correct: boolean;
   /** From 0 to 1. The final values and the table weigh the same. */
   score: number;
+  /** As in the variant. Absent after an error. */
+  studentKey?: string;
   answer?: AnswerMarks;
   steps?: StepsMarks;
 }

@@ -14,11 +14,10 @@ namespace {
 Object unmarked_answer() { return {{"correct", false}, {"findings", List()}}; }
 Object unmarked_table() { return {{"correct", false}, {"verdicts", List()}, {"firstError", Value()}}; }
 
-std::optional<Variant> variant_of(Request& request) {
+std::string student_of(Request& request) {
   const Node student = request.argument("student");
   const double* number = student.value().number();
-  const std::string id = number != nullptr ? significant(*number, 17) : student.text().value_or("");
-  return make_variant(request.argument("problem").value(), id, request.messages);
+  return student_key(number != nullptr ? significant(*number, 17) : student.text().value_or(""));
 }
 
 Object written_options(const Method& method, const Options& options) {
@@ -76,7 +75,8 @@ Object check_steps(Request& request) {
 }
 
 Object variant(Request& request) {
-  const std::optional<Variant> made = variant_of(request);
+  const std::string student = student_of(request);
+  const std::optional<Variant> made = make_variant(request.argument("problem").value(), student, request.messages);
   if (!made) return request.reply();
   const Exercise& exercise = made->exercise;
   List asked;
@@ -87,7 +87,8 @@ Object variant(Request& request) {
                                        {exercise.asks_demand, "demand"}}) {
     if (is_asked) asked.emplace_back(name);
   }
-  Object variant{{"problem", made->document}, {"values", made->values}, {"ask", std::move(asked)}};
+  Object variant{
+      {"studentKey", student}, {"problem", made->document}, {"values", made->values}, {"ask", std::move(asked)}};
   if (made->method != nullptr) {
     variant.push_back({"table", Object{{"options", written_options(*made->method, exercise.options)},
                                        {"columns", list_of(asked_columns(*made->method, made->problem),
@@ -99,7 +100,8 @@ Object variant(Request& request) {
 
 Object mark(Request& request) {
   const Object unmarked{{"correct", false}, {"score", 0}};
-  const std::optional<Variant> made = variant_of(request);
+  const std::string student = student_of(request);
+  const std::optional<Variant> made = make_variant(request.argument("problem").value(), student, request.messages);
   const Node work = request.argument("work");
   if (!made || !work.is_object("answer steps")) return request.reply(unmarked);
   const Exercise& exercise = made->exercise;
@@ -109,7 +111,7 @@ Object mark(Request& request) {
   const TypedTable table = work["steps"].exists() ? read_table(work["steps"], problem) : TypedTable();
   if (request.failed()) return request.reply(unmarked);
 
-  Object reply;
+  Object reply{{"studentKey", student}};
   Vector scores;
   if (exercise.asks_power || exercise.asks_lambda || exercise.asks_loss || exercise.asks_cost || exercise.asks_demand) {
     const AnswerCheck check = check_answer(problem, made->exact, answer, exercise.tolerances);

@@ -1,15 +1,15 @@
-#include <algorithm>
 #include <cmath>
 
 #include "api/request.hpp"
 #include "document/write.hpp"
 #include "import/imported.hpp"
+#include "model/ordering.hpp"
 
 namespace dispatch::calls {
 namespace {
 
 List written_lines(std::vector<SourceLine> lines) {
-  std::stable_sort(lines.begin(), lines.end(), [](const auto& a, const auto& b) { return a.line < b.line; });
+  sort_by(lines, [](const SourceLine& line) { return line.line; });
   return list_of(lines, [](const SourceLine& line) {
     Object object{{"line", line.line}, {"text", line.text}};
     if (!line.meaning.empty()) object.push_back({"meaning", line.meaning});

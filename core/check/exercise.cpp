@@ -7,9 +7,8 @@
 #include "text/numeral.hpp"
 
 namespace dispatch {
-namespace {
 
-std::string canonical(std::string_view student) {
+std::string student_key(std::string_view student) {
   std::string id = lower_case(std::string(student));
   id.erase(id.find_last_not_of(" \t\r\n") + 1);
   id.erase(0, id.find_first_not_of(" \t\r\n"));
@@ -17,8 +16,6 @@ std::string canonical(std::string_view student) {
     id.erase(0, std::min(id.find_first_not_of('0'), id.size() - 1));
   return id;
 }
-
-}  // namespace
 
 // By multiplication alone, since libraries differ in the last digit of a logarithm.
 double Variation::grain() const {
@@ -37,7 +34,7 @@ Interval Variation::multiples() const {
 
 // FNV-1a.
 Draws::Draws(std::string_view seed, std::string_view student) {
-  for (const char byte : concat(seed, "\n", canonical(student)))
+  for (const char byte : concat(seed, "\n", student_key(student)))
     state_ = (state_ ^ static_cast<unsigned char>(byte)) * 0x100000001B3;
 }
 

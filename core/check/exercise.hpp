@@ -37,10 +37,12 @@ struct Exercise {
   std::string seed;
 };
 
+// An id without its letter case, outer spaces or a number's leading zeros, since spreadsheets lose them.
+std::string student_key(std::string_view student);
+
 // The stream of draws for one student. Stored exercises depend on every detail of it, so it must never change.
 class Draws {
  public:
-  // Letter case, outer spaces and a number's leading zeros do not count, since spreadsheets lose them.
   Draws(std::string_view seed, std::string_view student);
 
   double next(const Variation& variation);

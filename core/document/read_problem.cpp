@@ -4,6 +4,7 @@
 #include <array>
 #include <cmath>
 
+#include "model/ordering.hpp"
 #include "text/formula.hpp"
 
 namespace dispatch {
@@ -151,7 +152,7 @@ Box read_zones(const Node& node, const Owner& owner) {
                                         " MW. Put the lower end first."));
     if (ends[0] < ends[1]) zones.push_back({ends[0], ends[1]});
   });
-  std::sort(zones.begin(), zones.end(), [](const Interval& a, const Interval& b) { return a.low < b.low; });
+  sort_by(zones, [](const Interval& zone) { return zone.low; });
   Box merged;
   for (const Interval& zone : zones) {
     if (merged.empty() || zone.low >= merged.back().high) merged.push_back(zone);

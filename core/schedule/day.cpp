@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "model/ordering.hpp"
+
 namespace dispatch {
 
 UnitStates::UnitStates(const Unit& unit, const std::vector<Period>& periods) {
@@ -112,7 +114,7 @@ std::vector<std::size_t> Day::priority_order() const {
   const auto average = [&](std::size_t i) {
     return ranges[i].high > 0 ? problem.units[i].cost(ranges[i].high) / ranges[i].high : infinity;
   };
-  std::stable_sort(order.begin(), order.end(), [&](std::size_t a, std::size_t b) { return average(a) < average(b); });
+  sort_by(order, average);
   return order;
 }
 

@@ -138,3 +138,11 @@ test("a range of one value gives that value", () => {
       [value],
     );
 });
+
+test("two spellings of one id have one key, and are pointed out in a class's file", () => {
+  const exercise = { demand: 80, units: [{ cost: [0, 22, 0.05] }], exercise: { ask: ["cost"] } };
+  const keys = ["007", " 7", "Ada", "ADA"].map((id) => dispatch.variant(exercise, id).variant.studentKey);
+  assert.deepEqual(keys, ["7", "7", "ada", "ada"]);
+  const { messages } = dispatch.markClass(exercise, "id,cost\n007,2080\n70,2080\n7,2080");
+  assert.match(messages.find(({ code }) => code === "repeated-id").text, /marked: 7\.$/);
+});

@@ -134,11 +134,14 @@ test("asking for the id again keeps the answers, unless it is another id", async
   await app.fill({ "Your G1 output": "450" });
   for (const [id, kept] of [
     ["ADA", "450"],
+    ["007", ""],
+    ["7", "300"],
     ["bo", ""],
   ]) {
     await app.button("Not you?").click();
     await startAs(page, app, id);
     await expect(app.cell("Your G1 output")).toHaveValue(kept);
+    await app.fill({ "Your G1 output": "300" });
   }
 });
 

@@ -113,9 +113,10 @@ function columnNotes({ cells }: Row, places: (Place | undefined)[], idColumn: nu
   ];
 }
 
-function repeatedIds(ids: string[]): Message[] {
+function repeatedIds(students: ClassMarks["students"]): Message[] {
   const seen = new Set<string>();
-  const repeated = new Set(ids.filter((id) => seen.size === seen.add(id.toLowerCase()).size));
+  const again = students.filter(({ id, studentKey }) => seen.size === seen.add(studentKey ?? id).size);
+  const repeated = new Set(again.map(({ id }) => id));
   const text = `These ids have more than one row, and each row is marked: ${[...repeated].join(", ")}.`;
   return repeated.size > 0 ? [fault("repeated-id", text, "warning")] : [];
 }
@@ -191,6 +192,6 @@ export function markClass(marking: Marking, problem: Problem, given: Bytes | Byt
   return {
     students,
     csv: writeCsv([["id", "score (%)", "all right", "diagnosis"], ...rows]),
-    messages: [...messages, ...repeatedIds(students.map(({ id }) => id))],
+    messages: [...messages, ...repeatedIds(students)],
   };
 }

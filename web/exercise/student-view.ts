@@ -21,14 +21,14 @@ import { Assignment } from "./assignment.ts";
 const record = (session: Session, changes: Partial<Attempt>): void =>
   session.store.look(({ attempt }) => Object.assign(attempt, changes));
 
-function idForm(session: Session): TemplateResult {
+function idForm(session: Session, document: Problem): TemplateResult {
   const { typedId, lastStudent } = session.state.attempt;
   const start = (event: Event): void => {
     if (isBlank(typedId)) return;
     focusLater(event.target, ".answers input");
     const student = typedId.trim();
-    if (lastStudent === "" || student.toLowerCase() === lastStudent.toLowerCase())
-      record(session, { student, lastStudent: "" });
+    const keyOf = (id: string): string => session.calculator.variant(document, id).variant?.studentKey ?? id;
+    if (lastStudent === "" || keyOf(student) === keyOf(lastStudent)) record(session, { student, lastStudent: "" });
     else
       session.store.change((workspace) =>
         Object.assign(workspace, { attempt: { ...blankAttempt(), typedId, student } }),
@@ -159,7 +159,7 @@ export function studentView(session: Session, document: Problem): TemplateResult
     <section class="panel" aria-label="Problem">
       <h2>${document.title || "Exercise"}</h2>
       ${exercise.instructions ? html`<p class="instructions">${exercise.instructions}</p>` : nothing}
-      ${assignment === undefined ? idForm(session) : nothing} ${varies && assignment ? who : nothing}
+      ${assignment === undefined ? idForm(session, document) : nothing} ${varies && assignment ? who : nothing}
       ${assignment instanceof Assignment ? sections(assignment.solution.setup().statement, 3) : messageList(assignment ?? [])}
       ${document.origin ? html`<p class="hint">Based on: ${document.origin}</p>` : nothing}
     </section>
