@@ -16,39 +16,46 @@ const PEER_PAGE = `<!doctype html><body><script src="highs.js"></script><script>
     document.body.append(Object.assign(document.createElement("output"), { value: model.getObjectiveValue() }));
   }));</script>`;
 
-/** The median time from navigation until `selector` is in the document, each time with nothing cached. */
+/** The time from navigation until `selector` is in the document, with nothing cached. */
 async function opening(browser: Browser, address: string, selector: string, megabits?: number): Promise<number> {
-  const times: number[] = [];
-  for (let run = 0; run < 7; run++) {
-    const page = await browser.newPage();
-    if (megabits) {
-      const throughput = (megabits * 1e6) / 8;
-      const protocol = await page.context().newCDPSession(page);
-      await protocol.send("Network.enable");
-      await protocol.send("Network.emulateNetworkConditions", {
-        offline: false,
-        latency: 0,
-        downloadThroughput: throughput,
-        uploadThroughput: throughput,
-      });
-    }
-    await page.addInitScript((wanted) => {
-      new MutationObserver((_, observer) => {
-        if (!document.querySelector(wanted)) return;
-        observer.disconnect();
-        // The calculator draws in the microtasks that follow.
-        setTimeout(() => performance.mark("answered"));
-      }).observe(document, { childList: true, subtree: true });
-    }, selector);
-    await machineIsIdle();
-    await page.goto(address);
-    const mark = await page.waitForFunction(() => performance.getEntriesByName("answered")[0]?.startTime);
-    times.push((await mark.jsonValue()) ?? Number.NaN);
-    const shown = await page.locator("output, tfoot td:last-child").last().innerText();
-    requireAgreement(Number(bisectedCost(small).toFixed(2)), Number(Number(shown).toFixed(2)), address);
-    await page.close();
+  const page = await browser.newPage();
+  if (megabits) {
+    const throughput = (megabits * 1e6) / 8;
+    const protocol = await page.context().newCDPSession(page);
+    await protocol.send("Network.enable");
+    await protocol.send("Network.emulateNetworkConditions", {
+      offline: false,
+      latency: 0,
+      downloadThroughput: throughput,
+      uploadThroughput: throughput,
+    });
   }
-  return median(times);
+  await page.addInitScript((wanted) => {
+    new MutationObserver((_, observer) => {
+      if (!document.querySelector(wanted)) return;
+      observer.disconnect();
+      // The calculator draws in the microtasks that follow.
+      setTimeout(() => performance.mark("answered"));
+    }).observe(document, { childList: true, subtree: true });
+  }, selector);
+  await machineIsIdle();
+  await page.goto(address);
+  const mark = await page.waitForFunction(() => performance.getEntriesByName("answered")[0]?.startTime);
+  const time = (await mark.jsonValue()) ?? Number.NaN;
+  const shown = await page.locator("output, tfoot td:last-child").last().innerText();
+  requireAgreement(Number(bisectedCost(small).toFixed(2)), Number(Number(shown).toFixed(2)), address);
+  await page.close();
+  return time;
+}
+
+/** Our median and the peer's. They take turns, so that a slow spell of the machine falls on both. */
+async function openings(browser: Browser, origin: string, megabits?: number): Promise<[number, number]> {
+  const [ours, theirs]: [number[], number[]] = [[], []];
+  for (let run = 0; run < 11; run++) {
+    ours.push(await opening(browser, `${origin}/index.html${fragment(small)}`, "economic-dispatch", megabits));
+    theirs.push(await opening(browser, `${origin}/peer.html`, "output", megabits));
+  }
+  return [median(ours), median(theirs)];
 }
 
 /** The milliseconds from each of thirty edits of the demand to the new result, laid out. */
@@ -93,8 +100,7 @@ export async function* pageFigures(): AsyncGenerator<Figure> {
   });
   try {
     for (const megabits of [undefined, 50]) {
-      const ours = await opening(browser, `${origin}/index.html${fragment(small)}`, "economic-dispatch", megabits);
-      const theirs = await opening(browser, `${origin}/peer.html`, "output", megabits);
+      const [ours, theirs] = await openings(browser, origin, megabits);
       yield [
         `Opening ${megabits ? `at ${megabits} Mbit/s` : "over loopback"}, against a bare page with HiGHS`,
         `${rounded(ours / theirs)}× the time (${rounded(ours)} ms against ${rounded(theirs)})`,

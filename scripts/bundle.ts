@@ -44,7 +44,6 @@ async function compiled(entry: string, options: BuildOptions = {}): Promise<{ co
     minify: true,
     target: "es2022",
     format: "iife",
-    charset: "utf8",
     legalComments: "none",
     loader: { ".html": "text" },
     // Temml's own entry point, without the chemistry and physics packages that its built module adds.
@@ -57,9 +56,16 @@ async function compiled(entry: string, options: BuildOptions = {}): Promise<{ co
   return { code: outputFiles.map((file) => file.text).join(""), metafile };
 }
 
+/**
+ * A host page may decode the script in its own encoding, and ASCII is also parsed faster. The bundler escapes strings,
+ * but not regular expressions.
+ */
+const inAscii = (code: string): string =>
+  code.replaceAll(/[\u0080-\uffff]/g, (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, "0")}`);
+
 async function bundled(entry: string, options?: BuildOptions): Promise<string> {
   const { code, metafile } = await compiled(entry, options);
-  return notices(metafile) + code;
+  return inAscii(notices(metafile) + code);
 }
 
 writeFileSync("dist/api.mjs", await bundled("wasm/api.ts", { format: "esm" }));
@@ -69,5 +75,5 @@ writeFileSync("dist/api.d.mts", 'export * from "./types/api.js";\n');
 // Inside a script element, "<!--" would change how the HTML parser looks for the end tag.
 const script = (await bundled("web/page/main.ts")).replaceAll("<!--", "\\x3C!--");
 writeFileSync("dist/index.html", filledPage(readFileSync("web/page/index.html", "utf8"), script));
-writeFileSync("dist/economic-dispatch.js", await bundled("web/embed/element.ts", { charset: "ascii" }));
+writeFileSync("dist/economic-dispatch.js", await bundled("web/embed/element.ts"));
 copyFileSync("sample/course.html", "dist/course.html");

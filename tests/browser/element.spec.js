@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { samples } from "../manual.js";
 import { test } from "./hosts.js";
 import { calculatorIn, caseNamed, expect, fixture } from "./support.js";
@@ -97,6 +98,14 @@ test("the host's styles do not reach in, and the theme is the attribute's", asyn
   })) {
     await expect(cell).toHaveCSS(name, value);
   }
+});
+
+test("it works on a page whose scripts are decoded in another encoding", async ({ page, app, course }) => {
+  const script = readFileSync(new URL("../../dist/economic-dispatch.js", import.meta.url));
+  course.put("/economic-dispatch.js", script, { "content-type": "text/javascript" });
+  const encoding = { "content-type": "text/html; charset=shift_jis" };
+  await page.goto(course.put("/p", `${SCRIPT}<economic-dispatch></economic-dispatch>`, encoding));
+  await expect(app.results).toContainText("λ");
 });
 
 test("it works under a policy that allows no eval, inline style, worker or network", async ({ page, app, course }) => {
