@@ -94,6 +94,9 @@ export interface ParsedNumber {
 
 export interface ParsedNumbers extends Reply {
   numbers: ParsedNumber[];
+  /** The texts, by index, that show which sign marks decimals. Only these affect how the others are read. */
+  showsPoint?: number[];
+  showsComma?: number[];
 }
 
 export interface ParsedCurve extends Reply {

@@ -19,7 +19,14 @@ Object parse_numbers(Request& request) {
   const Node texts = request.argument("texts");
   if (!texts.is_list()) return request.reply({{"numbers", List()}});
   DecimalStyle style;
-  texts.for_each([&](std::size_t, const Node& node) { style.add(decimal_style(node.text().value_or(""))); });
+  Vector shows_point;
+  Vector shows_comma;
+  texts.for_each([&](std::size_t k, const Node& node) {
+    const DecimalStyle own = decimal_style(node.text().value_or(""));
+    if (own.point) shows_point.push_back(static_cast<double>(k));
+    if (own.comma) shows_comma.push_back(static_cast<double>(k));
+    style.add(own);
+  });
   List numbers;
   texts.for_each([&](std::size_t, const Node& node) {
     const Parsed<TypedNumber> parsed =
@@ -33,7 +40,9 @@ Object parse_numbers(Request& request) {
     if (!parsed.inferences.empty()) entry.push_back({"warning", parsed.inferences.front()});
     numbers.emplace_back(std::move(entry));
   });
-  return request.reply({{"numbers", std::move(numbers)}});
+  return request.reply({{"numbers", std::move(numbers)},
+                        {"showsPoint", std::move(shows_point)},
+                        {"showsComma", std::move(shows_comma)}});
 }
 
 Object parse_curve(Request& request) {

@@ -8,6 +8,7 @@ namespace {
 bool among(char32_t sign, std::u32string_view signs) { return signs.find(sign) != std::u32string_view::npos; }
 
 char32_t plain_sign(char32_t sign) {
+  if (sign >= ' ' && sign <= '~') return sign;
   if (among(sign, U"\t\r\n\u2002\u2003\u200B\u2060\u2061\u2062\u3000\uFEFF")) return ' ';
   if (among(sign, U"\u00A0\u2007\u2009\u202F")) return thin_space;
   if (among(sign, U"−–—‐‑‒")) return '-';

@@ -180,3 +180,19 @@ test("a likely slip in a cost draws a warning, and an unreadable one leaves the 
   await linear.fill("7.9o");
   await expect(app.problem.getByRole("slider", { name: "Demand slider" })).toHaveValue("850");
 });
+
+test("a cell that could mean two things follows the others as they change", async ({ page, app }) => {
+  await page.goto(linkTo({ demand: 900, units: [{ cost: [0, 2, 1] }] }));
+  await app.fill({ Demand: "1,250" });
+  await expect(app.problem).toContainText("could mean 1250 or 1.250");
+  for (const [linear, output] of [
+    ["2.5", "1250.00"],
+    ["2,5", "1.25"],
+    ["2.75", "1250.00"],
+  ]) {
+    await app.fill({ "G1 b × P": linear });
+    await expect(app.column("Dispatch", 0).first()).toContainText(output);
+  }
+  await app.fill({ "G1 b × P": "2" });
+  await expect(app.problem).toContainText("could mean 1250 or 1.250");
+});

@@ -6,6 +6,7 @@ import { type Job, Runner } from "../worker/runner.ts";
 import { readCells } from "./cell-reader.ts";
 import { exerciseDocument, type SetExercise } from "./exercise.ts";
 import { workingNotation } from "./notation.ts";
+import { NumberMemory } from "./number-memory.ts";
 import { optionsOf, problemOf } from "./to-problem.ts";
 import { type Draft, type ExerciseDraft, type MethodDraft, unitName } from "./workspace.ts";
 
@@ -110,6 +111,7 @@ export class Analysis {
   private latest: Solution | undefined;
 
   readonly runner: Runner;
+  private readonly numbers: NumberMemory;
   private attempts = 0;
 
   constructor(
@@ -117,10 +119,11 @@ export class Analysis {
     private readonly onChange: () => void = () => undefined,
   ) {
     this.runner = new Runner(calculator, onChange);
+    this.numbers = new NumberMemory(calculator);
   }
 
   private readonly begun = remembered((draft: Draft, _attempts: number): Reading => {
-    const { value: problem, messages } = readCells(this.calculator, (cells) => problemOf(cells, draft));
+    const { value: problem, messages } = readCells(this.calculator, (cells) => problemOf(cells, draft), this.numbers);
     this.runner.cancel();
     if (!problem) return { messages };
     const { length } = problem.units;

@@ -1,5 +1,6 @@
 import type { Calculator, Message, ParsedNumber } from "../../wasm/api.ts";
 import { splitPairs } from "../../wasm/files/pairs.ts";
+import { NumberMemory } from "./number-memory.ts";
 import { isBlank } from "./workspace.ts";
 
 /** The code of a message about a cell that is simply not filled in yet. */
@@ -63,20 +64,21 @@ export interface Read<Value> {
   messages: Message[];
 }
 
-/**
- * Runs `read` twice: once to gather the texts, and again with their values. They are parsed together, since one
- * cell's 7,92 settles what another's 1,250 means.
- */
-export function readCells<Value>(calculator: Calculator, read: (cells: CellReader) => Value): Read<Value> {
-  const indices = new Map<string, number>();
+/** Runs `read` twice: once to gather the texts, which are parsed together, and again with their values. */
+export function readCells<Value>(
+  calculator: Calculator,
+  read: (cells: CellReader) => Value,
+  memory = new NumberMemory(calculator),
+): Read<Value> {
+  const texts = new Set<string>();
   read(
     new CellReader((text) => {
-      if (!indices.has(text)) indices.set(text, indices.size);
+      texts.add(text);
       return {};
     }),
   );
-  const { numbers } = calculator.parseNumbers([...indices.keys()]);
-  const cells = new CellReader((text) => numbers[indices.get(text) ?? -1] ?? { error: "This cannot be read." });
+  memory.learn(texts);
+  const cells = new CellReader((text) => memory.numberOf(text));
   const value = read(cells);
   return cells.failed ? { messages: cells.messages } : { value, messages: cells.messages };
 }

@@ -43,6 +43,7 @@ function curveOf(cells: CellReader, curve: CurveDraft, id: string, name: string)
 
 function moreOf(cells: CellReader, unit: UnitDraft, id: string, name: string): Record<string, unknown> {
   const fields: Record<string, unknown> = {};
+  if (Object.keys(unit.more).length === 0) return fields;
   for (const more of MORE_FIELDS) {
     const [field, index] = placeOf(more);
     const [cell, label, text] = [`${id}.${more.key}`, `${name}, ${more.heading}`, unit.more[more.key] ?? ""];
