@@ -35,6 +35,8 @@ Entry read_entry(const Node& node, DecimalStyle style) {
   } else {
     parsed.error = {concat("This is ", value.description(), ", not a number")};
   }
+  for (const std::string& inference : parsed.inferences)
+    node.messages().warning("separator-inferred", node.path(), inference);
   if (!parsed.error) return {Entry::State::number, parsed.value.value, parsed.value.resolution};
   node.messages().warning("unreadable", node.path(), concat(parsed.error->text, "."));
   return {Entry::State::unreadable};

@@ -66,17 +66,39 @@ class Script {
       units.emplace_back(std::move(unit));
     }
     imported_.problem.push_back({"units", std::move(units)});
-    if (std::all_of(costs.begin(), costs.end(),
-                    [](const Vector& row) { return row[0] > 0 && row[0] < 1 && row[2] > 5; })) {
-      imported_.messages.warning("coefficient-order", "units",
-                                 "The toolbox takes cost's first column as the constant, and so it is read. Its sizes "
-                                 "suggest the reverse order: check it.");
+    warn_of_order(costs);
+  }
+
+  void warn_of_order(const Matrix& costs) {
+    const auto is_reversed = [](const Vector& row) { return row[0] > 0 && row[0] < 1 && (row[2] > 5 || row[2] == 0); };
+    const bool is_transposed =
+        units_ == 3 && *std::max_element(costs[2].begin(), costs[2].end()) < 1 && costs[0][2] > 5;
+    if (!is_transposed && !std::all_of(costs.begin(), costs.end(), is_reversed)) return;
+    imported_.messages.warning("coefficient-order", "units",
+                               "The toolbox takes a row of cost for each unit, with the constant first, and so it is "
+                               "read. Its sizes suggest another order: check it.");
+  }
+
+  void warn_of_b(const Matrix& b, double base, bool is_bordered) {
+    // Per unit on 100 MVA, a unit's own coefficient is about 0.01. In 1/MW it is a hundredth of that.
+    double largest = 0;
+    for (const double entry : flattened(b)) largest = std::max(largest, entry);
+    if (base > 1 && largest > 0 && largest < 1e-5 * base) {
+      imported_.messages.warning(
+          "losses-small", "",
+          "The toolbox takes B as per unit, and so it is read, but its size suggests 1/MW. If so, set P to MW.");
+    }
+    if (is_bordered) {
+      imported_.messages.warning(
+          "wrong-size", "",
+          "The toolbox's B has a row for each unit, and this has one more. Check that no unit is missing from cost.");
     }
   }
 
   void read_losses() {
     Object losses;
-    if (const Matrix* b = find("B", "the loss coefficients")) losses = shape_losses(*b, units_, imported_.messages);
+    const Matrix* b = find("B", "the loss coefficients");
+    if (b != nullptr) losses = shape_losses(*b, units_, imported_.messages);
     const bool is_bordered = losses.size() > 1;
     if (const Matrix* b0 = find("B0", "the linear loss coefficients")) losses.push_back({"B0", flattened(*b0)});
     if (const std::optional<double> b00 = number("B00", "the constant loss")) losses.push_back({"B00", *b00});
@@ -90,6 +112,7 @@ class Script {
                                  "The script sets no basemva. The toolbox then takes the losses as per unit on 100 "
                                  "MVA, and so they are read. If they are in MW, change that.");
     }
+    if (b != nullptr) warn_of_b(*b, base.value_or(100), is_bordered);
     losses.push_back({"baseMVA", base.value_or(100)});
     imported_.problem.push_back({"losses", std::move(losses)});
   }

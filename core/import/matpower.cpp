@@ -96,6 +96,14 @@ class Case {
       return std::nullopt;
     }
     Vector numbers(row.begin() + gencost::count, row.begin() + gencost::count + static_cast<std::ptrdiff_t>(wanted));
+    if (std::any_of(row.begin() + gencost::count + static_cast<std::ptrdiff_t>(wanted), row.end(),
+                    [](double x) { return x != 0; })) {
+      imported_.messages.warning(
+          "unused-number", "",
+          concat(
+              "Row ", index + 1,
+              " of gencost has more numbers than its fourth column calls for. As in MATPOWER, the last are not used."));
+    }
     if (!is_piecewise) {
       std::reverse(numbers.begin(), numbers.end());
       while (!numbers.empty() && numbers.back() == 0) numbers.pop_back();

@@ -76,9 +76,7 @@ class EquationScanner {
     const auto parsed =
         longest_reading(text_, value, [&](Span span) { return parse_curve(line_.typed(span), line_.style); });
     const bool has_unit = parsed.value.quantity != Quantity::unstated;
-    if (parsed.error || parsed.value.polynomial.degree() < (has_unit ? 1 : 2) ||
-        !accept_curve(parsed, value, value.from))
-      return;
+    if (parsed.error || parsed.value.polynomial.degree() < (has_unit ? 1 : 2) || !accept_curve(parsed, value)) return;
     Fact fact{Kind::curve, *unit, 0, 0, parsed.value};
     if (!has_unit) {
       fact.curve.quantity = Quantity::cost;
@@ -87,12 +85,11 @@ class EquationScanner {
     line_.add(std::move(fact), {0, value.to});
   }
 
-  bool accept_curve(const Parsed<CurveFormula>& parsed, Span whole, std::size_t body) const {
+  // Pasted text loses raised digits so often that a doubt is an error here.
+  bool accept_curve(const Parsed<CurveFormula>& parsed, Span whole) const {
     if (!line_.accept(parsed, whole)) return false;
-    if (parsed.value.polynomial.degree() != 1 || variables_in({body, whole.to}) < 2) return true;
-    line_.error("formula", concat("“", excerpt(line_.typed(whole)),
-                                  "” has two terms in P. If a power lost its raised digit, write it with ^."));
-    return false;
+    if (!parsed.doubt.empty()) line_.error("formula", concat("“", excerpt(line_.typed(whole)), "” ", parsed.doubt));
+    return parsed.doubt.empty();
   }
 
   // "C1 = C2 = …"
@@ -113,13 +110,11 @@ class EquationScanner {
                       "” looks like a unit's curve, but is not used. If it is a cost, name it like C1 or F1."));
   }
 
-  std::ptrdiff_t variables_in(Span span) const {
-    return std::count_if(line_.tokens.begin(), line_.tokens.end(), [&](const Token& other) {
+  bool has_variable(Span span) const {
+    return std::any_of(line_.tokens.begin(), line_.tokens.end(), [&](const Token& other) {
       return other.kind == TokenKind::variable && other.from >= span.from && other.to <= span.to;
     });
   }
-
-  bool has_variable(Span span) const { return variables_in(span) > 0; }
 
   // "aP^2 + bP + c" or "(a/2)P^2", whose only numbers are small and whole.
   bool is_in_letters(Span span) const {
@@ -148,7 +143,7 @@ class EquationScanner {
         return parse_curve(line_.typed({name.from, name.to + 1}) + line_.typed(span), line_.style);
       });
       if (parsed.error && fact.unit == 0 && is_in_letters(shortest)) return;
-      if (!accept_curve(parsed, {name.from, value.to}, value.from)) return;
+      if (!accept_curve(parsed, {name.from, value.to})) return;
       fact.curve = parsed.value;
       for (const Token& other : line_.tokens) {
         if (fact.unit == 0 && other.kind == TokenKind::variable && other.from >= name.from && other.to <= value.to)

@@ -92,7 +92,7 @@ class Parser {
       const Token& token = next();
       const bool opens = (sees(TokenKind::open) || sees(TokenKind::fraction)) && !sees_bracketed_unit();
       if (take(TokenKind::times)) {
-        refuse_flattened_power_of_ten();
+        refuse_flattened_power_of_ten(false);
         total = multiplied(total, signed_power(), token);
       } else if (take(TokenKind::divide)) {
         const Token& divisor = next();
@@ -110,15 +110,16 @@ class Parser {
     return glyphs_.size() - next().from < longest_unit && closing_unit().value_or(Measure::none) != Measure::none;
   }
 
-  // Copying from a PDF turns ×10⁻³ into ×10-3.
-  void refuse_flattened_power_of_ten() {
+  // Copying from a PDF turns ×10⁻³ into ×10-3 or ×10 -3, and (10⁻³) into (10-3).
+  void refuse_flattened_power_of_ten(bool is_in_brackets) {
     const Token& ten = next();
     if (ten.kind != TokenKind::number || ten.numeral.digits != "10") return;
-    if (glyphs_[ten.to] == '-' && is_digit(glyphs_[ten.to + 1])) {
-      fail(tokens_[at_ + 1],
-           "This looks like a power of ten that lost its raised exponent. Write it as 10^-3, or put spaces around the "
-           "minus");
-    }
+    const Token& minus = tokens_[at_ + 1];
+    if (minus.kind != TokenKind::minus || !is_digit(glyphs_[minus.to])) return;
+    if (is_in_brackets && tokens_[at_ + 3].kind != TokenKind::close) return;
+    fail(minus,
+         "This looks like a power of ten that lost its raised exponent. Write it as 10^-3, or put spaces around the "
+         "minus");
   }
 
   double take_sign() {
@@ -134,8 +135,12 @@ class Parser {
   }
 
   Terms power() {
+    const Token& first = next();
     Terms base = atom();
     if (!take(TokenKind::power)) return base;
+    // Some books print a point for the times sign.
+    if (first.numeral.digits.ends_with(".10"))
+      return fail(first, concat("In ", quoted(first), " the point may be a times sign. Write it like 3e-5 or 3×10^-5"));
     const Token& token = next();
     const double sign = take_sign();
     const std::optional<double> size = as_constant(atom());
@@ -167,6 +172,7 @@ class Parser {
   }
 
   Terms bracketed(const Token& open) {
+    refuse_flattened_power_of_ten(true);
     Terms inside = sum();
     const Token& close = next();
     if (sees(TokenKind::end)) return fail(open, concat("The bracket ", quoted(open), " is never closed"));

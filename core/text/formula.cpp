@@ -117,7 +117,14 @@ Parsed<CurveFormula> parse_curve(std::string_view text, DecimalStyle style) {
   std::array<double, Polynomial::capacity> coefficients{};
   for (const auto& [monomial, coefficient] : formula.expression.terms)
     coefficients[monomial.size()] = tidy(coefficient);
-  return {{Polynomial(coefficients), quantity}, formula.expression.error, formula.expression.inferences};
+  const Polynomial polynomial(coefficients);
+  const auto variables = std::count_if(formula.tokens.begin(), formula.tokens.end(),
+                                       [](const Token& token) { return token.kind == TokenKind::variable; });
+  const bool lacks_square = polynomial.degree() == 1 && variables > 1;
+  return {{polynomial, quantity},
+          formula.expression.error,
+          formula.expression.inferences,
+          lacks_square ? "has two terms in P. If a power lost its raised digit, write it with ^." : ""};
 }
 
 Parsed<LossFormula> parse_losses(std::string_view text, std::size_t units, DecimalStyle style) {

@@ -18,10 +18,12 @@ struct Parsed {
   Value value{};
   std::optional<TextError> error;
   std::vector<std::string> inferences;
+  std::string doubt;  // a likely slip in a text that can still be read
 
   // Adds the error and the inferences as messages. `subject` names the text, like "G1's cost".
   bool report(const std::string& path, const std::string& subject, Messages& messages) const {
     for (const std::string& inference : inferences) messages.warning("separator-inferred", path, inference);
+    if (!doubt.empty() && !error) messages.warning("doubtful", path, concat(subject, " ", doubt));
     if (!error) return true;
     messages.add({Severity::error, "formula", path,
                   concat(subject, ", at character ", error->position + 1, ": ", error->text, "."), error->position});

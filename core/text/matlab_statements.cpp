@@ -11,7 +11,7 @@ bool is_name_part(char sign) {
   return is_letter(static_cast<char32_t>(sign)) || is_digit(static_cast<char32_t>(sign)) || sign == '_' || sign == '.';
 }
 
-// Word processors put these in place of a minus and a space.
+// Word processors put these in place of a minus and a space. In print, a space after such a minus subtracts nothing.
 std::string with_plain_signs(std::string_view source) {
   std::string text;
   text.reserve(source.size());
@@ -20,6 +20,7 @@ std::string with_plain_signs(std::string_view source) {
     const bool space = source.starts_with("\u00A0");
     text += minus ? '-' : space ? ' ' : source.front();
     source.remove_prefix(minus ? 3 : space ? 2 : 1);
+    if (minus && source.starts_with(' ')) source.remove_prefix(1);
   }
   return text;
 }

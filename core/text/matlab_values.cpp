@@ -154,6 +154,7 @@ class Evaluator {
   }
 
   Matrix number() {
+    const bool is_factor = at_ > 0 && text_[at_ - 1] == '*';
     Numeral numeral{"", 0};
     while (sees_digit()) numeral.digits += text_[at_++];
     if (peek() == '.' && std::string_view("*/^'").find(peek(1)) == std::string_view::npos) {
@@ -168,6 +169,9 @@ class Evaluator {
     }
     const NumeralValue read = evaluate(numeral, {});
     if (peek() == '.' && sees_digit(1)) return fail_here();
+    const bool is_flattened = is_factor && numeral.digits == "10" && peek() == '-' && sees_digit(1);
+    if (is_flattened || (numeral.digits.ends_with(".10") && peek() == '^'))
+      return fail("a power of ten seems to have lost a sign. Write it like 4e-3");
     return read.error.empty() ? Matrix{{read.value}} : fail("a number is too large");
   }
 

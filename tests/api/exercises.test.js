@@ -146,3 +146,32 @@ test("two spellings of one id have one key, and are pointed out in a class's fil
   const { messages } = dispatch.markClass(exercise, "id,cost\n007,2080\n70,2080\n7,2080");
   assert.match(messages.find(({ code }) => code === "repeated-id").text, /marked: 7\.$/);
 });
+
+test("a class's file is marked by the students' own ids, and a row with other numbers is pointed out", () => {
+  const units = [{ cost: [0, 22, 0.05] }];
+  const varied = (seed) => ({
+    demand: 80,
+    units,
+    exercise: { ask: ["cost"], seed, vary: [{ path: "demand", min: 50, max: 950 }] },
+  });
+  const { cost } = dispatch.solve(dispatch.variant(varied("a"), "2023").variant.problem);
+  for (const file of [`ID,Student ID,cost\n1,2023,${cost}`, `Student name,Student number,cost\nAda,2023,${cost}`]) {
+    const marks = dispatch.markClass(varied("a"), file);
+    assert.deepEqual([marks.students[0].id, marks.students[0].score], ["2023", 1]);
+    assert.ok(codes(marks).includes("id-column"));
+  }
+  const { csv } = dispatch.answerKey(varied("a"), ["2023"]);
+  assert.deepEqual(codes(dispatch.markClass(varied("a"), csv)), []);
+  assert.deepEqual(codes(dispatch.markClass(varied("b"), csv)), ["other-variant"]);
+  assert.deepEqual(codes(dispatch.markClass(varied("a"), `id,cost\n2023.0,${cost}`)), ["other-variant"]);
+});
+
+test("a stray quote loses no student, and a separator that was inferred is told", () => {
+  const exercise = { demand: 80, units: [{ cost: [0, 22, 0.05] }], exercise: { ask: ["cost"] } };
+  const { students } = dispatch.markClass(exercise, 'id,cost,note\na,2080,"exact" method\nb,2080,x');
+  assert.deepEqual(
+    students.map(({ id, score }) => `${id} ${score}`),
+    ["a 1", "b 1"],
+  );
+  assert.match(dispatch.markClass(exercise, "id;cost;lambda\na;2080,5;9.148").csv, /9\.148” is read as 9148/);
+});

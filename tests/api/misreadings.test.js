@@ -127,3 +127,32 @@ test("what is in another unit, or may mean something else, is refused or pointed
     assert.match(first?.text ?? "", words, text);
   }
 });
+
+test("a power that lost its sign or its raised digit is refused or pointed out", async () => {
+  for (const text of ["7P + 8.10^-3P^2", "7P + 8×10 −3 P^2", "7P + 8(10-3)P^2"])
+    assert.deepEqual(codes(dispatch.parseCurve(text)), ["formula"], text);
+  for (const text of ["180 + 6.3P2 + 0.009P2", "7P + 0.008P*2"])
+    assert.deepEqual(codes(dispatch.parseCurve(text)), ["doubtful"], text);
+  assert.deepEqual(dispatch.parseCurve("(10-3P)^2").coefficients, [100, -60, 9]);
+  for (const term of ["4*10-3", "4.10^-3"])
+    assert.match((await dispatch.read(`cost = [500 5.3 ${term}];`)).messages[0].text, /lost a sign/);
+  assert.deepEqual(dispatch.parseMatrix("[2 − 1\n− 1 3]").rows.flat(), [2, -1, -1, 3]);
+  assert.deepEqual(dispatch.parseMatrix("[2 - 1]").rows, [[1]]);
+});
+
+test("a script is read as its toolbox would, with a warning where its numbers suggest otherwise", async () => {
+  const two = "cost = [500 5.3 .004; 400 5.5 .006]; basemva = 100; Pdt = 300;";
+  const network = "mpc.baseMVA=100;\nmpc.bus=[1 3 200 0 0 0 1 1 0];\nmpc.gen=[1 0 0 99 -99 1 100 1 200 10];\n";
+  for (const [text, code] of [
+    ["cost = [0.00375 2 0; 0.0175 1.75 0];", "coefficient-order"],
+    ["cost = [500 400 200; 5.3 5.5 5.8; .004 .006 .009];", "coefficient-order"],
+    [`${two} B = [0.00003 0; 0 0.00009];`, "losses-small"],
+    [`${two} B = [.0218 0; 0 .0228]; B = B/basemva;`, "losses-small"],
+    [`${two} B = [.0218 0 0; 0 .0228 0; 0 0 .0179];`, "wrong-size"],
+    [`${network}mpc.gencost=[2 0 0 3 0.001 0.01 10 100];`, "unused-number"],
+  ]) {
+    const reading = await dispatch.read(text);
+    assert.ok(reading.problem && codes(reading).includes(code), text);
+  }
+  assert.deepEqual(codes(await dispatch.read(`${two} B = [.0218 0; 0 .0228];`)), []);
+});

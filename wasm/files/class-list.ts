@@ -1,7 +1,8 @@
 // A class's answers and its answer key, as CSV. The key's columns are those that marking reads.
 import type { AnswerKey, ClassMarks, Marks, Variant, VariantReply, Work } from "../marking-types.ts";
 import type { Message, Problem, Result } from "../types.ts";
-import { askedPlaces, headingOf, type Place, placeOf, squeezed, valueAt, workOf } from "./answer-columns.ts";
+import { askedPlaces, headingOf, type Place, placeOf, valueAt, workOf } from "./answer-columns.ts";
+import { differsFromGiven, idColumns, isReformatted } from "./class-ids.ts";
 import { possibleSplits, type Row, writeCsv } from "./delimited.ts";
 import { type Bytes, bytesOf, decodeText, FileError, guessedEncoding } from "./text.ts";
 
@@ -14,7 +15,6 @@ export interface Marking {
 type Marked = Omit<ClassMarks, "csv">;
 
 const MOST_STUDENTS = 5000;
-const ID_HEADING = /^((student|user|matric|roll)(id|no|number|name)?|id|idnumber|login|email)$/;
 
 const fault = (code: string, text: string, severity: Message["severity"] = "error"): Message => ({
   severity,
@@ -68,7 +68,10 @@ function remarks({ answer, steps, messages, correct }: Marks): string {
   const slip = steps?.firstError;
   const said = [
     ...messages
-      .filter(({ severity, code }) => severity === "error" || code === "unreadable" || code === "other-start")
+      .filter(
+        ({ severity, code }) =>
+          severity === "error" || ["unreadable", "other-start", "separator-inferred"].includes(code),
+      )
       .map(({ path, text }) => `${path}: ${text}`),
     ...(answer?.findings.slice(0, 1).map(({ code, text }) => `${code}: ${text}`) ?? []),
     ...(slip ? [`First slip: ${headingOf({ ...slip, row: slip.step })}.`] : []),
@@ -79,8 +82,7 @@ function remarks({ answer, steps, messages, correct }: Marks): string {
 function findTable(text: string, problem: Problem): { header: Row; body: Row[] } {
   for (const rows of possibleSplits(text)) {
     const at = rows.findIndex(
-      ({ cells }) =>
-        cells.some((cell) => ID_HEADING.test(squeezed(cell))) && cells.some((cell) => placeOf(cell, problem)),
+      ({ cells }) => idColumns(cells).length > 0 && cells.some((cell) => placeOf(cell, problem)),
     );
     if (at >= 0) return { header: rows[at] as Row, body: rows.slice(at + 1) };
   }
@@ -121,19 +123,33 @@ function repeatedIds(students: ClassMarks["students"]): Message[] {
   return repeated.size > 0 ? [fault("repeated-id", text, "warning")] : [];
 }
 
+function idNotes(marking: Marking, problem: Problem, { cells: headings }: Row, body: Row[]): Message[] {
+  if (!problem.exercise?.vary?.length) return [];
+  const [column = 0, rival] = idColumns(headings);
+  const doubtful = body.flatMap(({ cells }) => {
+    const id = cells[column] ?? "";
+    const draw = (): Variant | undefined => marking.variant(problem, id).variant;
+    return id && (isReformatted(id) || differsFromGiven(headings, cells, problem, draw)) ? [id] : [];
+  });
+  const chosen = `The ids, which decide each student’s numbers, are taken from “${headings[column]}”, not “${headings[rival ?? 0]}”.`;
+  const changed = `These students may have worked with other numbers than they are marked on: ${doubtful.slice(0, 20).join(", ")}. Check their ids, and that the exercise has not changed.`;
+  return [
+    ...(rival === undefined ? [] : [fault("id-column", chosen, "warning")]),
+    ...(doubtful.length === 0 ? [] : [fault("other-variant", changed, "warning")]),
+  ];
+}
+
 function markRows(marking: Marking, problem: Problem, sample: Variant, text: string): Marked {
   const { header, body } = findTable(text, problem);
   if (body.length > MOST_STUDENTS)
     throw new FileError("too-large", `The file has ${body.length} students, above the limit of ${MOST_STUDENTS}.`);
-  const names = header.cells.map(squeezed);
-  const exactId = names.findIndex((name) => name === "id" || name === "studentid");
-  const idColumn = exactId >= 0 ? exactId : names.findIndex((name) => ID_HEADING.test(name));
+  const [idColumn = 0] = idColumns(header.cells);
   const places = header.cells.map((cell) => placeOf(cell, problem));
   const twice = places.find(
     (place, k) => place && places.slice(0, k).some((other) => other && headingOf(other) === headingOf(place)),
   );
   if (twice) throw new FileError("conflict", `Two columns both hold “${headingOf(twice)}”. Keep one.`);
-  const messages = columnNotes(header, places, idColumn, sample);
+  const messages = [...columnNotes(header, places, idColumn, sample), ...idNotes(marking, problem, header, body)];
   const students = body.flatMap(({ cells, line }) => {
     const id = cells[idColumn] ?? "";
     if (/^(total|average|mean)$/i.test(id)) return [];

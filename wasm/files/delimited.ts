@@ -24,8 +24,14 @@ function plainCell(cell: string): string {
 export const rowsOf = (cells: string[][]): Row[] =>
   cells.map((row, k) => ({ line: k + 1, cells: row.map(plainCell) })).filter((row) => row.cells.some(Boolean));
 
-export const splitRows = (text: string, delimiter: string): Row[] =>
-  rowsOf(Papa.parse<string[]>(text, { delimiter }).data);
+/** A stray quote would take all later rows into its cell, so the lines are then split one by one. */
+export function splitRows(text: string, delimiter: string): Row[] {
+  const { data, errors } = Papa.parse<string[]>(text, { delimiter });
+  if (errors.length === 0) return rowsOf(data);
+  const split = (line: string): string[] =>
+    line.includes('"') ? (Papa.parse<string[]>(line, { delimiter }).data[0] ?? []) : line.split(delimiter);
+  return rowsOf(text.split(/\r?\n/).map(split));
+}
 
 /**
  * The text split in each way that might be meant. A title or decimal commas mislead a count of separators, so the

@@ -10,9 +10,9 @@ import { callout } from "./messages.ts";
 
 export const unreadableNotes = (messages: Message[]): TemplateResult[] =>
   messages
-    .filter(({ code, severity }) => code === "unreadable" || severity === "error")
+    .filter(({ code, severity }) => code === "unreadable" || code === "separator-inferred" || severity === "error")
     .slice(0, 4)
-    .map(({ text }) => callout("error", text));
+    .map(({ code, text }) => callout(code === "separator-inferred" ? "warning" : "error", text));
 
 export function diagnosis({ findings, extraCost, actual }: AnswerMarks, format: Format): TemplateResult {
   const isDearer = extraCost !== undefined && Number(format.number("cost", extraCost)) > 0;

@@ -1,0 +1,33 @@
+// Whose row it is. A wrong id gives another variant, against which right answers score nothing.
+import type { Variant } from "../marking-types.ts";
+import type { Problem } from "../types.ts";
+import { squeezed } from "./answer-columns.ts";
+
+/** The likeliest first. A form's own "ID" counts its responses. */
+const ID_HEADINGS = [
+  /^studentid$/,
+  /^id$/,
+  /^((student|matric|roll)(id|no|number)|idnumber|matric|roll)$/,
+  /^(user(id|no|number|name)?|login|email)$/,
+  /^(student|(student|matric|roll)name)$/,
+];
+
+export const idColumns = (headings: string[]): number[] =>
+  ID_HEADINGS.flatMap((pattern) => headings.flatMap((heading, k) => (pattern.test(squeezed(heading)) ? [k] : [])));
+
+/** "20231234.0" and "2.02312E+07" are what a spreadsheet makes of a long number. */
+export const isReformatted = (id: string): boolean => /^\d+[.,](0+|\d+e\+\d+)$/i.test(id);
+
+/** Whether a row's "given" columns, as the answer key writes them, hold other numbers than its id now draws. */
+export function differsFromGiven(
+  headings: string[],
+  cells: string[],
+  problem: Problem,
+  draw: () => Variant | undefined,
+): boolean {
+  const given = (problem.exercise?.vary ?? []).map(({ path }) =>
+    Number.parseFloat(cells[headings.indexOf(`given ${path}`)]?.replace(",", ".") ?? ""),
+  );
+  if (given.every(Number.isNaN)) return false;
+  return draw()?.values.some((value, k) => Math.abs(value - (given[k] ?? value)) > 1e-6 * Math.abs(value)) ?? false;
+}
