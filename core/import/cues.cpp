@@ -13,6 +13,8 @@ constexpr std::string_view rating_words = "rated rating ratings capacity capacit
 constexpr std::string_view serving_words =
     "supply supplies supplying deliver delivers delivering meet serve share cover dispatch allocate";
 constexpr std::string_view producing_words = "carry produce generate operate supply deliver run";
+constexpr std::string_view reference_words =
+    "problem example ex exercise question q fig figure table eq equation chapter section page bus lecture slide";
 
 // "Minimum cost" sets no limit.
 bool bounds_an_output(const std::vector<Word>& lead, std::size_t k) {
@@ -92,6 +94,20 @@ bool picks_unnumbered_units(const std::vector<Word>& lead) {
       return true;
   }
   return has_word(lead, "first last");
+}
+
+bool may_be_data(const Amounts& list, const std::vector<Word>& after) {
+  if (list.dimension != Dimension::none) return true;
+  const auto before = std::find_if(list.lead.rbegin(), list.lead.rend(),
+                                   [](const Word& word) { return !is_one_of(word.text, ". no #"); });
+  if (before != list.lead.rend() && is_one_of(before->text, reference_words)) return false;
+  const std::string next = after.empty() ? "" : after[0].text;
+  if (is_one_of(next, "hours h marks points units iterations ) ] :") || has_word(list.lead, "tolerance accuracy"))
+    return false;
+  const std::string& digits = list.numbers[0].text;
+  const bool is_year = digits.size() == 4 && (digits.starts_with("19") || digits.starts_with("20"));
+  const bool is_label = list.lead.empty() && digits.ends_with('.');
+  return next == "%" || list.numbers.size() > 1 || (digits.size() > 1 && !is_year && !is_label);
 }
 
 bool gives_no_limits(const Sentence& sentence) {

@@ -21,6 +21,8 @@ struct Cue {
 std::optional<Fact::Kind> end_named(const std::vector<Word>& lead, std::size_t k);
 Cue cue_of(const std::vector<Word>& lead);
 
+// Not a reference, a year, a count or a tolerance.
+bool may_be_data(const Amounts& list, const std::vector<Word>& after);
 // "The gas unit" and "the last two units" are not all units, and not known ones.
 bool picks_unnumbered_units(const std::vector<Word>& lead);
 // Its "at least" and "between" are about something else, or not about the units that it names.

@@ -28,13 +28,14 @@ bool is_output_stem(const std::string& stem) { return is_one_of(stem, "P PG Pg d
 // Whether a formula has this unit's output. The PD of "PD = 850" is the demand.
 bool has_output_of(const std::vector<SourceLine>& lines, char letter) {
   for (const auto& [number, text, meaning] : lines) {
+    if (text.find('+') == std::string::npos) continue;
     for (std::size_t at = text.find(letter); at != std::string::npos; at = text.find(letter, at + 1)) {
       const std::string stem = stem_before(text, at);
       if (!is_output_stem(stem)) continue;
       const std::size_t start = text.rfind(stem, at);
       const std::size_t factor = start == 0 ? std::string::npos : text.find_last_not_of(" *", start - 1);
-      if (factor != std::string::npos && digits.find(text[factor]) != std::string_view::npos &&
-          text.find('+') != std::string::npos && text.find('=', at) != at + 1 && text.find(" =", at) != at + 1)
+      const bool is_defined = text.substr(at + 1, 2).find('=') != std::string::npos;
+      if (factor != std::string::npos && digits.find(text[factor]) != std::string_view::npos && !is_defined)
         return true;
     }
   }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "import/burners.hpp"
 #include "import/cues.hpp"
 #include "import/remarks.hpp"
 
@@ -14,49 +15,6 @@ using Kind = Fact::Kind;
 constexpr std::string_view sending_words = "transmitted transmitting transferred transfer sent";
 constexpr std::string_view unit_words =
     "unit units generator generators plants machine machines output outputs limits operating";
-constexpr std::string_view fuel_names = "coal oil gas lignite diesel biomass";
-constexpr std::string_view reference_words =
-    "problem example ex exercise question q fig figure table eq equation chapter section page bus";
-
-// The units that burn each fuel, from "unit 1 burns coal". Unit 0 stands for all, where only one fuel is named.
-using Burners = std::vector<std::pair<std::string, int>>;
-
-Burners burners_in(const std::vector<Sentence>& sentences) {
-  Burners burners;
-  std::vector<std::string> fuels;
-  for (const Sentence& sentence : sentences) {
-    std::vector<int> units;
-    for (const Word& word : sentence.words) {
-      if (word.is_number) units.clear();
-      if (!word.units.empty()) units = word.units;
-      if (!is_one_of(word.text, fuel_names) || burners.size() > limits::dense_units) continue;
-      // "Coal unit: H1 = …"
-      if (units.empty() && word.token == 0 && word.line->sole_unit > 0) units = {word.line->sole_unit};
-      if (std::find(fuels.begin(), fuels.end(), word.text) == fuels.end()) fuels.push_back(word.text);
-      for (const int unit : std::exchange(units, {})) {
-        if (std::find(burners.begin(), burners.end(), std::pair{word.text, unit}) == burners.end())
-          burners.emplace_back(word.text, unit);
-      }
-    }
-  }
-  if (burners.empty() && fuels.size() == 1) burners.emplace_back(fuels[0], 0);
-  return burners;
-}
-
-// Not a reference, a year, a count or a tolerance.
-bool may_be_data(const Amounts& list, const std::vector<Word>& after) {
-  if (list.dimension != Dimension::none) return true;
-  const auto before = std::find_if(list.lead.rbegin(), list.lead.rend(),
-                                   [](const Word& word) { return !is_one_of(word.text, ". no #"); });
-  if (before != list.lead.rend() && is_one_of(before->text, reference_words)) return false;
-  const std::string next = after.empty() ? "" : after[0].text;
-  if (is_one_of(next, "hours h marks points units iterations ) ] :") || has_word(list.lead, "tolerance accuracy"))
-    return false;
-  const std::string& digits = list.numbers[0].text;
-  const bool is_year = digits.size() == 4 && (digits.starts_with("19") || digits.starts_with("20"));
-  const bool is_label = list.lead.empty() && digits.ends_with('.');
-  return next == "%" || list.numbers.size() > 1 || (digits.size() > 1 && !is_year && !is_label);
-}
 
 class SentenceReader {
  public:

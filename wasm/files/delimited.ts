@@ -24,12 +24,17 @@ function plainCell(cell: string): string {
 export const rowsOf = (cells: string[][]): Row[] =>
   cells.map((row, k) => ({ line: k + 1, cells: row.map(plainCell) })).filter((row) => row.cells.some(Boolean));
 
-/** A stray quote would take all later rows into its cell, so the lines are then split one by one. */
+/**
+ * A stray quote would take all later rows into its cell, so the lines are then split one by one. In a huge file that
+ * is done without regard to quotes, for speed.
+ */
 export function splitRows(text: string, delimiter: string): Row[] {
   const { data, errors } = Papa.parse<string[]>(text, { delimiter });
   if (errors.length === 0) return rowsOf(data);
   const split = (line: string): string[] =>
-    line.includes('"') ? (Papa.parse<string[]>(line, { delimiter }).data[0] ?? []) : line.split(delimiter);
+    line.includes('"') && text.length < 1e6
+      ? (Papa.parse<string[]>(line, { delimiter }).data[0] ?? [])
+      : line.split(delimiter);
   return rowsOf(text.split(/\r?\n/).map(split));
 }
 

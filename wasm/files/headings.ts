@@ -98,7 +98,8 @@ export function unitOf(heading: string): string {
 }
 
 export function roleOf(heading: string): Role | undefined {
-  if (heading.length > 80) return undefined;
+  // Most cells that are asked about are numbers.
+  if (heading.length > 80 || /^\d/.test(heading)) return undefined;
   const name = folded(heading)
     .replaceAll(BRACKETS, "")
     .replace(FACTOR, " ")
