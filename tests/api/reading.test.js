@@ -239,6 +239,7 @@ test("the public MATPOWER cases give their reference dispatch", {
 
 test("files past the limits, damaged or from a newer version are refused with the reason", async () => {
   await assertRefused(new Uint8Array(21 * 2 ** 20).buffer, "too-large", /limit of 20 MB/);
+  await assertRefused(`c1,c2\n${"2,1\n".repeat(100_001)}`, "too-large", /limit of 100000 units/);
   const workbook = unzipSync(fixture("typed/units.xlsx"));
   await assertRefused(
     zipSync({ ...workbook, "xl/big.xml": new Uint8Array(61 * 2 ** 20) }).buffer,

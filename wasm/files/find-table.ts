@@ -1,6 +1,10 @@
 // Finds a table of units among rows that may also hold a title, notes and totals.
 import type { Row } from "./delimited.ts";
 import { COEFFICIENTS, CURVES, type Role, roleOf } from "./headings.ts";
+import { FileError } from "./text.ts";
+
+/** As in core/model/limits.hpp. Reading a longer table to the end would take many seconds. */
+const MOST_UNITS = 100_000;
 
 export const NUMBER_LIKE = /^[-+−–(]?\s*[$€£₹]?\s*[.,]?\d/;
 
@@ -68,12 +72,15 @@ function tableFrom(rows: Row[], isHeader = headsCosts): UnitTable | undefined {
   const others = rows.slice(0, at);
   let hasEnded = false;
   for (const [k, row] of rest.entries()) {
+    if (body.length > MOST_UNITS) break;
     if (!hasEnded && holdsUnit(row)) body.push(row);
     else {
       others.push(row);
       hasEnded ||= body.length > 0 && startsOtherTable(row, rest[k + 1], roles);
     }
   }
+  if (body.length > MOST_UNITS)
+    throw new FileError("too-large", `The table has more than the limit of ${MOST_UNITS} units.`);
   return body.length > 0 ? { header, body, others } : undefined;
 }
 

@@ -13,6 +13,7 @@ const NOTHING = /^(|[-–—]+|n\/?a|none|\+?inf(inity)?|∞)$/i;
 export class TableCells {
   readonly messages: Message[] = [];
   private readonly roles: (Role | undefined)[];
+  private isNumbered: boolean | undefined;
   readonly used = new Set<number>();
   private readonly exponents = new Map<number, number>();
   private readonly numbers = new Map<string, { value?: number; error?: string; warning?: string }>();
@@ -43,16 +44,17 @@ export class TableCells {
   }
 
   column(role: Role): number | undefined {
-    const [first, second] = this.roles.flatMap((other, k) => (other === role ? [k] : []));
-    if (second !== undefined && role !== "name")
+    const first = this.roles.indexOf(role);
+    const second = this.roles.indexOf(role, first + 1);
+    if (second < 0) return first < 0 ? undefined : first;
+    if (role !== "name")
       throw new FileError(
         "conflict",
         `The columns “${this.heading(first)}” and “${this.heading(second)}” hold the same thing. Keep one.`,
       );
     // Of a number and a name, the name says more.
-    return second !== undefined && this.table.body.every(({ cells }) => NUMBER_LIKE.test(cells[first ?? 0] ?? ""))
-      ? second
-      : first;
+    this.isNumbered ??= this.table.body.every(({ cells }) => NUMBER_LIKE.test(cells[first] ?? ""));
+    return this.isNumbered ? second : first;
   }
 
   heading(column: number | undefined): string {
