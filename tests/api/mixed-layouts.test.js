@@ -70,6 +70,7 @@ test("another table's rows are listed as unused, and a subheading or a repeated 
 test("limits reach their units from a table or a sentence beside the costs", async () => {
   for (const text of [
     `${COSTS}Unit\tMinimum (MW)\tMaximum (MW)\n2\t20\t150.125\n1\t50\t250`,
+    `${COSTS}Unit,Pmin,Pmax\nB,20,150.125\nA,50,250`,
     `${COSTS}Pmax Pmin\n250 50\n150.125 20`,
     `${TABLE}\nUnit,Pmin,Pmax\nG1,50,250\nG2,20,150.125`,
     `${TABLE}Unit 1 runs from 50 to 250 MW and unit 2 from 20 to 150.125 MW.`,

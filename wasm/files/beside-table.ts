@@ -13,6 +13,9 @@ const warning = (code: string, text: string): Message => ({ severity: "warning",
 const numberIn = (name = ""): number | undefined =>
   Number(/^(?:unit|gen\w*?|plant|p?g|p)?[\s#.-]*(\d+)$/i.exec(name)?.[1]) || undefined;
 
+const letterIn = (name = ""): number =>
+  "ABCDEF".indexOf(/^(?:(?:[Uu]nit|[Pp]lant|[Ss]et) )?([A-F])$/.exec(name)?.[1] ?? "?") + 1;
+
 /** Rows as lines of a statement, each at its own line number. */
 export function linesOf(rows: Row[]): string[] {
   const lines: string[] = [];
@@ -43,7 +46,7 @@ export function restate(
   lines[table.header.line - 1] = "";
   for (const [k, row] of table.body.entries()) {
     const name = cells.text(row, cells.column("name"));
-    const unit = (name && known.findIndex((other) => other.name === name) + 1) || numberIn(name);
+    const unit = (name && known.findIndex((other) => other.name === name) + 1) || numberIn(name) || letterIn(name);
     isByOrder ||= Boolean(name) && !unit;
     const facts = Object.entries(columns).flatMap(([symbol, column]) => {
       const value = cells.number(row, column);

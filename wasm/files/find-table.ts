@@ -28,6 +28,7 @@ function names(wanted: Role[], { cells }: Row): boolean {
 }
 
 const headsCosts = (row: Row): boolean => names([...COEFFICIENTS, ...CURVES], row);
+const headsSideData = (row: Row): boolean => names(["min", "max", "price", "fuelCost"], row);
 const width = (row: Row | undefined): number => row?.cells.filter(Boolean).length ?? 0;
 
 /** Whether a row that holds no unit is the caption or the header of another table, whose rows are no units. */
@@ -93,7 +94,7 @@ function transposed(rows: Row[]): Row[] {
     cells: wide.map(({ cells }) => cells[k] ?? ""),
   }));
   // Otherwise units named A, B and C would pass for coefficients.
-  const startsWithNames = (roleOf(turned[0]?.cells[0] ?? "") ?? "name") === "name";
+  const startsWithNames = (roleOf(turned[0]?.cells[0] ?? "") ?? "name") === "name" && !wide.some(headsSideData);
   // The headings are in the first column. Further along, the words of some sentences could pass for them.
   return startsWithNames && turned[0] && headsCosts(turned[0])
     ? [...rows.filter((row) => !wide.includes(row)), ...turned]
@@ -104,8 +105,7 @@ export const findUnitTable = (rows: Row[]): UnitTable | undefined =>
   tableFrom(rows) ?? (rows.length <= 100 ? tableFrom(transposed(rows)) : undefined);
 
 /** A table that gives limits or fuel prices, for costs that stand elsewhere. */
-export const findSideTable = (rows: Row[]): UnitTable | undefined =>
-  tableFrom(rows, (row) => names(["min", "max", "price", "fuelCost"], row));
+export const findSideTable = (rows: Row[]): UnitTable | undefined => tableFrom(rows, headsSideData);
 
 /** A column of plain numbers under "fuel cost" holds prices. */
 export const holdsCosts = ({ header, body }: UnitTable): boolean =>
