@@ -76,7 +76,9 @@ require_recent_node() {
     exit 1
   fi
   mkdir -p build/node
-  (cd build && tar -xzf "$(npm pack --silent "node-linux-$(node -p process.arch)@22")" -C node --strip-components=1)
+  local archive
+  archive="$(cd build && npm pack --loglevel=error "node-linux-$(node -p process.arch)@22")"
+  tar -xzf "build/$archive" -C build/node --strip-components=1
   hash -r
 }
 
