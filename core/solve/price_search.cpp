@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 #include <utility>
 
 namespace dispatch {
@@ -37,7 +38,7 @@ class PriceSearch {
       search_breakpoints(std::move(prices));
     }
     widen_until_bracketed();
-    close_bracket();
+    close_bracket(1000);
     return blend();
   }
 
@@ -89,7 +90,23 @@ class PriceSearch {
     return sum > 0 ? sum / count : 1;
   }
 
+  // Among many breakpoints the delivered power is nearly smooth, so a few secant steps do the work of many halvings.
+  void thin_out(Vector& prices) {
+    constexpr std::size_t many = 200;
+    const auto keep_bracketed = [&] {
+      std::erase_if(prices, [&](double price) { return price < short_.lambda || price > ample_.lambda; });
+    };
+    for (int count = 0; count < 4 && prices.size() > many && !is_bracketed() && !is_balanced(); ++count) {
+      try_price(std::accumulate(prices.begin(), prices.end(), 0.0) / static_cast<double>(prices.size()));
+      keep_bracketed();
+    }
+    if (prices.size() <= many) return;
+    close_bracket(10);
+    keep_bracketed();
+  }
+
   void search_breakpoints(Vector prices) {
+    thin_out(prices);
     auto first = prices.begin();
     auto last = prices.end();
     while (first != last && !is_balanced()) {
@@ -116,13 +133,13 @@ class PriceSearch {
 
   // Newton's method with the slope of the last two trials, which is exact between the breakpoints of quadratic
   // costs. A step that leaves the bracket, or follows steps that did not halve it, gives way to bisection.
-  void close_bracket() {
+  void close_bracket(int most_trials) {
     if (!is_bracketed() || is_balanced()) return;
     const double least_width = 1e-22 * typical_price();
     std::pair previous{short_.lambda, short_.surplus};
     std::pair latest{ample_.lambda, ample_.surplus};
     double earlier_width = ample_.lambda - short_.lambda;
-    for (int count = 1; count < 1000 && !is_balanced(); ++count) {
+    for (int count = 1; count < most_trials && !is_balanced(); ++count) {
       const Interval bracket{short_.lambda, ample_.lambda};
       if (bracket.width() <= std::max(least_width, 1e-14 * std::abs(bracket.high))) return;
       double next = latest.first - latest.second * (latest.first - previous.first) / (latest.second - previous.second);

@@ -55,6 +55,23 @@ for (const losses of [false, true]) {
   });
 }
 
+test("hundreds of units, with many ties and corners, meet the optimality conditions", () => {
+  for (const seed of seeds(300)) {
+    const random = seeded(seed);
+    const { system, scale } = awkwardSystem(random, { losses: false });
+    const pool = times(random.pick([1, 5, 100]), () => awkwardSystem(random, { losses: false }))
+      .filter((other) => other.scale === scale)
+      .flatMap((other) => other.system.units)
+      .concat(system.units);
+    const units = times(random.whole(250, 700), () => random.pick(pool));
+    const problem = { units, demand: awkwardDemand(random, { units }, scale) };
+    const result = dispatch.solve(problem);
+    assert.deepEqual([result.status, result.search], ["optimal", undefined], `seed ${seed}`);
+    assertFeasible(problem, result, scale, `seed ${seed}`);
+    assertConditions(problem, result, `seed ${seed}`);
+  }
+});
+
 test("the load served at a given λ meets the same conditions", () => {
   for (const seed of seeds(1000)) {
     const random = seeded(seed);
