@@ -7,22 +7,24 @@ import { bisectedCost, highsModel, slsqp } from "./peers.ts";
 import { dense, lossless, type Quadratic } from "./problems.ts";
 import { type Figure, requireAgreement, rounded, timed } from "./timing.ts";
 
-const times = (ours: number, theirs: number): string => `(${rounded(ours)} ms against ${rounded(theirs)})`;
-const faster = (ours: number, theirs: number): string => `${rounded(theirs / ours)}× faster ${times(ours, theirs)}`;
-const slower = (ours: number, theirs: number): string => `${rounded(ours / theirs)}× the time ${times(ours, theirs)}`;
+type Times = [ours: number, theirs: number];
+
+const both = ([ours, theirs]: Times): string => `(${rounded(ours)} ms against ${rounded(theirs)})`;
+const faster = (times: Times): string => `${rounded(times[1] / times[0])}× faster ${both(times)}`;
+const slower = (times: Times): string => `${rounded(times[0] / times[1])}× the time ${both(times)}`;
 
 export async function* solverFigures(): AsyncGenerator<Figure> {
   const api: typeof import("../wasm/api.ts") = await import(pathToFileURL("dist/api.mjs").href);
   const heap = watchNextHeap();
   const dispatch = await api.load();
   const highs = await loadHighs();
-  const ours = (problem: Problem): number => {
+  const ours = (problem: Problem): (() => unknown) => {
     if (dispatch.solve(problem).status !== "optimal") throw new Error("A benchmark problem was not proved.");
-    return timed(() => dispatch.solve(problem));
+    return () => dispatch.solve(problem);
   };
-  const peer = (problem: Quadratic, cost: (problem: Quadratic) => number): number => {
+  const peer = (problem: Quadratic, cost: (problem: Quadratic) => number): (() => unknown) => {
     requireAgreement(dispatch.solve(problem).cost, cost(problem), cost.name);
-    return timed(() => cost(problem));
+    return () => cost(problem);
   };
   const highsCost = (problem: Quadratic): number =>
     highs.withModel(highsModel(problem), (model) => {
@@ -31,9 +33,9 @@ export async function* solverFigures(): AsyncGenerator<Figure> {
       return model.getObjectiveValue();
     });
 
-  // First, since the engine makes the bisection slower once it has seen problems of other shapes.
+  // First, and on a copy of its own, since the engine slows the bisection once it has seen arrays of other shapes.
   const thousand = lossless(1000);
-  const bisection = peer(thousand, bisectedCost);
+  const bisection = timed(ours(thousand), peer(lossless(1000), bisectedCost));
 
   for (const [count, target] of [
     [3, 5],
@@ -43,18 +45,23 @@ export async function* solverFigures(): AsyncGenerator<Figure> {
     const problem = lossless(count);
     yield [
       `${rounded(count)} lossless units, against HiGHS`,
-      faster(ours(problem), peer(problem, highsCost)),
+      faster(timed(ours(problem), peer(problem, highsCost))),
       `${target}× faster`,
     ];
   }
-  yield ["1,000 units, against a bare bisection", slower(ours(thousand), bisection), "at most 4×"];
-  yield ["10,000 units, against 1,000", slower(ours(lossless(10_000)), ours(thousand)), "at most 13×"];
+  yield ["1,000 units, against a bare bisection", slower(bisection), "at most 4×"];
+  yield ["10,000 units, against 1,000", slower(timed(ours(lossless(10_000)), ours(thousand))), "at most 13×"];
 
   const coupled = dense(200);
   const scipy = slsqp(coupled);
   requireAgreement(dispatch.solve(coupled).cost, scipy.cost, "SLSQP");
-  yield ["Dense B, 200 units, against SciPy's SLSQP", faster(ours(coupled), scipy.ms), "200× faster"];
-  yield ["Dense B, 1,000 units against 100", slower(ours(dense(1000)), ours(dense(100))), "at most 1,000×, as n³"];
+  const [coupledMs] = timed(ours(coupled), ours(coupled));
+  yield ["Dense B, 200 units, against SciPy's SLSQP", faster([coupledMs, scipy.ms]), "200× faster"];
+  yield [
+    "Dense B, 1,000 units against 100",
+    slower(timed(ours(dense(1000)), ours(dense(100)))),
+    "at most 1,000×, as n³",
+  ];
   yield ["Dense B, 1,000 units: the WebAssembly memory", `${rounded(heap.size() / 1e6)} MB`, "under 200 MB"];
 
   const cases: { name: string; problem: Quadratic }[] = JSON.parse(
@@ -64,7 +71,7 @@ export async function* solverFigures(): AsyncGenerator<Figure> {
     const smooth = { ...problem, units: problem.units.map(({ cost, min, max }) => ({ cost, min, max })) };
     yield [
       "The 40-unit valve-point proof, against HiGHS without ripples",
-      slower(ours(problem), peer(smooth, highsCost)),
+      slower(timed(ours(problem), peer(smooth, highsCost))),
       "at most 20×",
     ];
   }

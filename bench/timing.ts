@@ -8,19 +8,22 @@ export const median = (values: number[]): number => values.toSorted((a, b) => a 
 export const rounded = (value: number): string =>
   Number(value.toPrecision(3)).toLocaleString("en", { maximumFractionDigits: 4 });
 
-/** The median milliseconds of a call, over a second of calls after half a second's warming up. */
-export function timed(work: () => unknown): number {
-  const samples = (milliseconds: number, least: number): number[] => {
-    const times: number[] = [];
-    for (const end = performance.now() + milliseconds; times.length < least || performance.now() < end; ) {
-      const start = performance.now();
-      work();
-      times.push(performance.now() - start);
+/**
+ * The median milliseconds of each call, over a second of calls after half a second's warming up. The two take turns of
+ * 100 ms, so that a slow spell of the machine falls on both.
+ */
+export function timed(first: () => unknown, second: () => unknown): [number, number] {
+  const samples: [number[], number[]] = [[], []];
+  for (let turn = 0; turn < 15; turn++) {
+    for (const [k, work] of [first, second].entries()) {
+      for (const end = performance.now() + 100; performance.now() < end; ) {
+        const start = performance.now();
+        work();
+        if (turn >= 5) samples[k]?.push(performance.now() - start);
+      }
     }
-    return times;
-  };
-  samples(500, 1);
-  return median(samples(1000, 3));
+  }
+  return [median(samples[0]), median(samples[1])];
 }
 
 export function requireAgreement(ours: number | undefined, theirs: number, work: string): void {

@@ -29,6 +29,9 @@ const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 let scratch = new Float64Array(1024);
 const MOST_KEPT = 1_000_000;
 
+/** Where one `items[0]` meets lists of numbers and of objects, V8 turns the caller's numbers into slow boxed ones. */
+const firstOf = (items: ArrayLike<unknown>): unknown => Array.prototype.at.call(items, 0);
+
 class Writer {
   cells = scratch;
   size = 0;
@@ -90,13 +93,24 @@ class Writer {
   private writeList(items: ArrayLike<unknown>, depth: number): void {
     const { length } = items;
     this.reserve(2 + length);
+    if (length === 0 || (typeof firstOf(items) === "number" && this.wroteNumbers(items))) {
+      this.put(NUMBERS, length);
+      this.size += length;
+      return;
+    }
+    this.put(LIST, length);
+    for (let k = 0; k < length; k++) this.write(items[k], depth + 1);
+  }
+
+  /** After the place of their tag and count. */
+  private wroteNumbers(items: ArrayLike<unknown>): boolean {
     const { cells, size } = this;
-    let count = 0;
-    for (let item = items[0]; count < length && typeof item === "number"; item = items[++count])
-      cells[size + 2 + count] = item;
-    this.put(count === length ? NUMBERS : LIST, length);
-    if (count === length) this.size += length;
-    else for (let k = 0; k < length; k++) this.write(items[k], depth + 1);
+    for (let k = 0; k < items.length; k++) {
+      const item = items[k];
+      if (typeof item !== "number") return false;
+      cells[size + 2 + k] = item;
+    }
+    return true;
   }
 
   /** The rows of a list have the same keys, and comparing a key is faster than looking it up. */
@@ -123,7 +137,8 @@ class Writer {
   }
 
   private isOverlong(key: string, value: unknown): value is unknown[] {
-    const holdsRows = Array.isArray(value) && typeof value[0] === "object" && value[0] !== null;
+    const first = Array.isArray(value) ? firstOf(value) : null;
+    const holdsRows = Array.isArray(value) && typeof first === "object" && first !== null;
     return holdsRows && value.length > (this.longestLists.get(key) ?? MAX_CELLS);
   }
 }
