@@ -137,8 +137,9 @@ class Writer {
   }
 
   private isOverlong(key: string, value: unknown): value is unknown[] {
-    const first = Array.isArray(value) ? firstOf(value) : null;
-    const holdsRows = Array.isArray(value) && typeof first === "object" && first !== null;
+    if (!Array.isArray(value)) return false;
+    const first = firstOf(value);
+    const holdsRows = typeof first === "object" && first !== null;
     return holdsRows && value.length > (this.longestLists.get(key) ?? MAX_CELLS);
   }
 }

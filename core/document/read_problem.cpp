@@ -19,6 +19,7 @@ constexpr std::string_view unit_fields =
 // Which of `unit_fields` a unit has. Looking for each absent one by name would take longer than solving.
 class Given {
  public:
+  // In the order of `unit_fields`.
   enum Field { cost, min, max, name, incremental_cost, fuel_input, fuel_price, points, first_further };
 
   explicit Given(std::uint64_t bits) : bits_(bits) {}

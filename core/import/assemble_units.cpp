@@ -90,8 +90,11 @@ bool is_fuel(const Fact* curve) {
 // Some books say only in a sentence that their F is in Btu or kcal per hour, or that their C is incremental.
 void follow_caption(Assembly& assembly) {
   const std::vector<const Fact*> curves = assembly.all(Kind::curve);
-  bool may_be_fuel = !assembly.all(Kind::fuel_price).empty() && hourly_fuel_unit(assembly.lower_text);
-  bool may_be_incremental = assembly.says("incremental") || assembly.says("marginal");
+  bool may_be_fuel = !assembly.all(Kind::fuel_price).empty() && assembly.hourly_fuel;
+  // After the curves, the word is more likely part of the question.
+  const std::string caption = assembly.lower_text.substr(0, assembly.lower_text.find('='));
+  bool may_be_incremental =
+      caption.find("incremental") != std::string::npos || caption.find("marginal") != std::string::npos;
   for (const Fact* curve : curves) {
     const std::string text = lower_case(curve->source.text);
     const bool has_unit = text.find("/h") != std::string::npos || text.find("per") != std::string::npos;
@@ -101,11 +104,6 @@ void follow_caption(Assembly& assembly) {
   }
   if (curves.empty() || !(may_be_fuel || may_be_incremental)) return;
   if (!may_be_fuel) {
-    // After the curves, the word is more likely part of the question.
-    const std::string before = assembly.lower_text.substr(0, assembly.lower_text.find('='));
-    may_be_incremental =
-        before.find("incremental") != std::string::npos || before.find("marginal") != std::string::npos;
-    if (!may_be_incremental) return;
     assembly.warn("read-as-incremental",
                   "The curves are taken as incremental costs, as the words before them say. If they are costs, write "
                   "$/h after them.");
@@ -130,7 +128,7 @@ double fuel_scale(const Assembly& assembly, const Fact& curve, const Fact* price
   if (!priced) return 1;
   if (!burnt) {
     // A sentence's unit may carry a factor, or be that of another curve, so it is not followed.
-    const std::optional<FuelUnit> said = hourly_fuel_unit(assembly.lower_text);
+    const std::optional<FuelUnit> said = assembly.hourly_fuel;
     if (said && (said->base != priced->base || said->size != priced->size)) {
       assembly.warn("fuel-unit", concat("Line ", curve.source.line,
                                         ": the curve is taken to be in the unit that its fuel is priced in, but ",

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "import/facts.hpp"
+#include "import/fuel_units.hpp"
 
 namespace dispatch {
 
@@ -12,6 +13,7 @@ struct Assembly {
   std::string lower_text;
   DecimalStyle style;
   Imported& imported;
+  std::optional<FuelUnit> hourly_fuel = hourly_fuel_unit(lower_text);
 
   std::vector<const Fact*> all(Fact::Kind kind) const;
   bool says(std::string_view words) const { return lower_text.find(words) != std::string::npos; }

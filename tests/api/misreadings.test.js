@@ -1,7 +1,7 @@
 // Texts that look like something else. Each is read rightly, or draws a warning or a refusal: never a quiet slip.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { codes, dispatch } from "./support.js";
+import { codes, dispatch, problemIn } from "./support.js";
 
 const COSTS = "C1 = 500 + 5.3P1 + 0.004P1^2\nC2 = 400 + 5.5P2 + 0.006P2^2\n";
 const ROWS = "\n1,500,5.3,0.004\n2,400,5.5,0.006\n";
@@ -11,11 +11,7 @@ const CURVES = [
   [400, 5.5, 0.006],
 ];
 
-async function fieldsIn(text, field) {
-  const { problem, messages } = await dispatch.read(text);
-  assert.ok(problem, `${text}\n${messages[0]?.text}`);
-  return problem.units.map((unit) => unit[field]);
-}
+const fieldsIn = async (text, field) => (await problemIn(text)).units.map((unit) => unit[field]);
 
 test("a curve that its caption or heading calls incremental is not taken for a cost", async () => {
   for (const text of [

@@ -1,7 +1,7 @@
 // Problems whose parts stand side by side: equations, units of measure, sentences and tables.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { codes, dispatch } from "./support.js";
+import { codes, dispatch, problemIn } from "./support.js";
 
 const COSTS = "C1 = 500 + 5.3P1 + 0.004P1^2\nC2 = 400 + 5.5P2 + 0.006P2^2\n";
 const TABLE = "c0,c1,c2\n500,5.3,0.004\n400,5.5,0.006\n";
@@ -10,12 +10,6 @@ const LIMITED = [
   { ...UNITS[0], min: 50, max: 250 },
   { ...UNITS[1], min: 20, max: 150.125 },
 ];
-
-async function problemIn(text, options) {
-  const { problem, messages } = await dispatch.read(text, "", options);
-  assert.ok(problem, `${text}\n${messages[0]?.text}`);
-  return problem;
-}
 
 test("a loss coefficient keeps every digit beside its unit, and the sentence after it is read", async () => {
   for (const loss of [

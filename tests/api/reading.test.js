@@ -3,16 +3,10 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { test } from "node:test";
 import { unzipSync, zipSync } from "fflate";
 import { assertNear } from "./oracle.js";
-import { codes, dispatch, fixture, problemNamed } from "./support.js";
+import { codes, dispatch, fixture, problemIn, problemNamed } from "./support.js";
 
 const SHARED = new URL("../../../shared/networks/", import.meta.url);
 const texts = (reading) => reading.messages.map(({ text }) => text).join("\n");
-
-async function problemIn(text, options) {
-  const reading = await dispatch.read(text, "pasted.txt", options);
-  assert.ok(reading.problem, `${texts(reading)}\nin: ${text}`);
-  return reading.problem;
-}
 
 async function assertSolvesLike(text, name, demand) {
   const problem = await problemIn(text);

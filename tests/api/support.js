@@ -1,3 +1,4 @@
+import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { load } from "../../dist/api.mjs";
 
@@ -8,3 +9,9 @@ export const problemNamed = (name) => cases("dispatch").find((entry) => entry.na
 export const codes = (result) => result.messages.map((message) => message.code);
 /** SEEDS=10 runs the random tests on ten times as many problems. */
 export const seeds = (count) => Array.from({ length: count * Number(process.env.SEEDS ?? 1) }, (_, seed) => seed);
+
+export async function problemIn(text, options) {
+  const { problem, messages } = await dispatch.read(text, "pasted.txt", options);
+  assert.ok(problem, `${messages.map((message) => message.text).join("\n")}\nin: ${text}`);
+  return problem;
+}

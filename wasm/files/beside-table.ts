@@ -6,9 +6,7 @@ import type { Row } from "./delimited.ts";
 import type { UnitTable } from "./find-table.ts";
 import { unitOf } from "./headings.ts";
 import { TableCells } from "./table-cells.ts";
-import { FileError } from "./text.ts";
-
-const warning = (code: string, text: string): Message => ({ severity: "warning", code, path: "", text });
+import { FileError, note } from "./text.ts";
 
 const numberIn = (name = ""): number | undefined =>
   Number(/^(?:unit|gen\w*?|plant|p?g|p)?[\s#.-]*(\d+)$/i.exec(name)?.[1]) || undefined;
@@ -68,7 +66,9 @@ export function restate(
 /** Gives a table's units the limits that the text around it states. The table's own columns come first. */
 export function addLimits(units: Unit[], stated: Unit[]): Message[] {
   if (stated.some((unit) => Object.keys(unit).some((key) => key !== "min" && key !== "max")))
-    return [warning("unused-number", "The costs and limits written beside the table are not used. Put them in it.")];
+    return [
+      note("warning", "unused-number", "The costs and limits written beside the table are not used. Put them in it."),
+    ];
   const isRenumbered = units.some(({ name }, i) => (numberIn(name) ?? i + 1) !== i + 1);
   let differs = false;
   for (const [i, unit] of units.entries()) {
@@ -85,7 +85,7 @@ export function addLimits(units: Unit[], stated: Unit[]): Message[] {
     }
   }
   return differs
-    ? [warning("unused-number", "The text beside the table gives other limits. The table’s are used.")]
+    ? [note("warning", "unused-number", "The text beside the table gives other limits. The table’s are used.")]
     : [];
 }
 

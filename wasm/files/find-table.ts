@@ -107,12 +107,13 @@ export const findUnitTable = (rows: Row[]): UnitTable | undefined =>
 /** A table that gives limits or fuel prices, for costs that stand elsewhere. */
 export const findSideTable = (rows: Row[]): UnitTable | undefined => tableFrom(rows, headsSideData);
 
+export const holdsFormulas = (body: Row[], column: number): boolean =>
+  body.some(({ cells }) => /p/i.test(cells[column] ?? ""));
+
 /** A column of plain numbers under "fuel cost" holds prices. */
 export const holdsCosts = ({ header, body }: UnitTable): boolean =>
   header.cells
     .map(roleOf)
     .some((role, k) =>
-      role === "fuelCost"
-        ? body.some(({ cells }) => /p/i.test(cells[k] ?? ""))
-        : role && [...COEFFICIENTS, ...CURVES].includes(role),
+      role === "fuelCost" ? holdsFormulas(body, k) : role && [...COEFFICIENTS, ...CURVES].includes(role),
     );

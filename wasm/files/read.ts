@@ -6,7 +6,16 @@ import type { Message, Problem } from "../types.ts";
 import { addLimits, coefficientTable, linesOf, restate } from "./beside-table.ts";
 import { findSideTable, findUnitTable, holdsCosts, type UnitTable } from "./find-table.ts";
 import { firstTable, LONGEST_LAYOUT } from "./layouts.ts";
-import { type Bytes, bytesOf, decimalQuestion, decodeText, FileError, guessedEncoding, OpenQuestion } from "./text.ts";
+import {
+  type Bytes,
+  bytesOf,
+  decimalQuestion,
+  decodeText,
+  FileError,
+  guessedEncoding,
+  note,
+  OpenQuestion,
+} from "./text.ts";
 import { readUnitTable } from "./unit-table.ts";
 import { readWorkbook } from "./workbook.ts";
 
@@ -22,12 +31,6 @@ const OTHER_FORMATS: [start: string, advice: string][] = [
 ];
 
 const nothing = (): Reading => ({ messages: [], understood: [], unused: [] });
-const note = (severity: Message["severity"], code: string, text: string): Message => ({
-  severity,
-  code,
-  path: "",
-  text,
-});
 const hasError = ({ messages }: Reading): boolean => messages.some(({ severity }) => severity === "error");
 
 class Reader {

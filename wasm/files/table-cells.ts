@@ -3,10 +3,10 @@ import type { Calculator } from "../calculator.ts";
 import type { ReadOptions } from "../reading-types.ts";
 import type { Message } from "../types.ts";
 import type { Row } from "./delimited.ts";
-import { NUMBER_LIKE, type UnitTable } from "./find-table.ts";
+import { holdsFormulas, NUMBER_LIKE, type UnitTable } from "./find-table.ts";
 import { exponentOf, type Role, roleOf, unitOf } from "./headings.ts";
 import { splitPairs } from "./pairs.ts";
-import { decimalQuestion, FileError } from "./text.ts";
+import { decimalQuestion, FileError, note } from "./text.ts";
 
 const NOTHING = /^(|[-–—]+|n\/?a|none|\+?inf(inity)?|∞)$/i;
 
@@ -101,7 +101,7 @@ export class TableCells {
         `The factor in the heading “${heading}” is unclear. Write the numbers out in full, and remove it.`,
       );
     const text = `The column “${heading}” is multiplied by ${Number(`1e${exponent}`)}, as its heading says.`;
-    if (exponent !== 0) this.messages.push({ severity: "info", code: "column-scaled", path: "", text });
+    if (exponent !== 0) this.messages.push(note("info", "column-scaled", text));
     this.exponents.set(column, exponent);
     return exponent;
   }
@@ -119,7 +119,7 @@ export class TableCells {
   }
 
   warn(code: string, text: string): void {
-    this.messages.push({ severity: "warning", code, path: "", text });
+    this.messages.push(note("warning", code, text));
   }
 
   warnOfIdleColumns(): void {
@@ -131,6 +131,6 @@ export class TableCells {
   }
 
   holdsFormulas(column: number | undefined): boolean {
-    return column !== undefined && this.table.body.some(({ cells }) => /p/i.test(cells[column] ?? ""));
+    return column !== undefined && holdsFormulas(this.table.body, column);
   }
 }

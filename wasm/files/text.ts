@@ -130,3 +130,11 @@ export function decodeText(bytes: Uint8Array): Decoded {
     throw new FileError("unknown-format", "This is not a text file. Save it as CSV, xlsx or plain text.");
   return { text: clean, guessed };
 }
+
+/** A message about the file as a whole. */
+export const note = (severity: Message["severity"], code: string, text: string): Message => ({
+  severity,
+  code,
+  path: "",
+  text,
+});
