@@ -81,6 +81,7 @@ test("what cannot be matched to a unit for certain is refused or pointed out", a
     [`${COSTS}Unit,Pmin,Pmax\nCoal,50,250\nGas,20,150`, "by-order"],
     [`${COSTS}Unit,Pmin (kW),Pmax (kW)\n1,50,250\n2,20,150`, "unit"],
     ["unit,c1,c2\n2,5,0.1\n1,6,0.1\nUnit 1 is limited to 100 MW.", "conflict"],
+    ["unit,c1,c2\n2,5,0.1\n3,6,0.1\n1,7,0.1\nUnits 1 and 3 are limited to 100 MW.", "conflict"],
     ["c1,c2,Pmax\n5,0.1,200\n6,0.1,200\nUnit 1 is limited to 100 MW.", "unused-number"],
     [`${TABLE}C1 = 9 + 2P1 + 0.1P1^2`, "unused-number"],
     [`${COSTS}Fuel costs 2 $/MBtu.`, "unused-number"],

@@ -70,16 +70,16 @@ export function addLimits(units: Unit[], stated: Unit[]): Message[] {
       note("warning", "unused-number", "The costs and limits written beside the table are not used. Put them in it."),
     ];
   const isRenumbered = units.some(({ name }, i) => (numberIn(name) ?? i + 1) !== i + 1);
+  if (isRenumbered && stated.some(({ min, max }) => min !== stated[0]?.min || max !== stated[0]?.max))
+    throw new FileError(
+      "conflict",
+      "The table does not number its units 1, 2, 3 …, so the limits beside it cannot be matched. Put them in it.",
+    );
   let differs = false;
   for (const [i, unit] of units.entries()) {
     for (const key of ["min", "max"] as const) {
       const value = stated[i]?.[key];
       if (value === undefined) continue;
-      if (isRenumbered && value !== stated[i === 0 ? units.length - 1 : 0]?.[key])
-        throw new FileError(
-          "conflict",
-          "The table does not number its units 1, 2, 3 …, so the limits beside it cannot be matched. Put them in it.",
-        );
       unit[key] ??= value;
       differs ||= unit[key] !== value;
     }
